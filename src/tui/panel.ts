@@ -34,6 +34,8 @@ export interface Reaction {
 
 /** A tab of the exercise screen. `views/<name>/view.ts` exports one as `view`, and is found by its folder. */
 export interface TraceView {
+  /** The name of its folder. */
+  readonly id: string;
   readonly title: string;
   /** Tabs stand in rising order. */
   readonly order: number;

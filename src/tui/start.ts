@@ -2,7 +2,7 @@ import type { Exercise } from "../course/course.ts";
 import { readLesson, TYPESCRIPT_KEY } from "../course/lessons.ts";
 import { Grader } from "../grader/grader.ts";
 import { currentExercise, type Session } from "../session/session.ts";
-import type { Classroom } from "./classroom.ts";
+import type { App } from "./app.ts";
 import { renderMarkdown } from "./markdown/render.ts";
 import type { Panel } from "./panel.ts";
 import { runScreens } from "./run-screens.ts";
@@ -19,34 +19,34 @@ import { textPanel } from "./text-panel.ts";
 
 /** `learn start`: any notices, the welcome the first time, and then the exercise. */
 export function runCourse(session: Session, exercise: Exercise): Promise<void> {
-  return inClassroom(session, (room) => {
+  return runApp(session, (app) => {
     const begin = (): void => {
-      if (session.progress.setting("welcomed") === undefined) room.welcome(exercise);
-      else room.openExercise(exercise);
+      if (session.progress.setting("welcomed") === undefined) app.welcome(exercise);
+      else app.openExercise(exercise);
     };
     if (session.notices.length === 0) return begin();
     const notices = textPanel((width) =>
       session.notices.flatMap((text) => [...hang(theme.warning("! "), safe(text), width), ""]),
     );
-    room.shell.show(new PanelScreen(room.shell, "Since last time", notices, { does: "go on", go: begin }));
+    app.shell.show(new PanelScreen(app.shell, "Since last time", notices, { does: "go on", go: begin }));
   });
 }
 
 /** `learn review`. */
 export function runReview(session: Session): Promise<void> {
-  return inClassroom(session, (room) => room.openReview());
+  return runApp(session, (app) => app.openReview());
 }
 
-async function inClassroom(session: Session, open: (room: CourseClassroom) => void): Promise<void> {
+async function runApp(session: Session, open: (app: CourseApp) => void): Promise<void> {
   const grader = new Grader();
   try {
-    await runScreens((shell) => open(new CourseClassroom(session, grader, shell)));
+    await runScreens((shell) => open(new CourseApp(session, grader, shell)));
   } finally {
     await grader.close();
   }
 }
 
-class CourseClassroom implements Classroom {
+class CourseApp implements App {
   constructor(
     readonly session: Session,
     readonly grader: Grader,

@@ -1,5 +1,5 @@
 import { ensure, expectEqual, fail } from "beanlings/check";
-import { courseProgram, Film, type Program, showMoments } from "beanlings/jvm";
+import { courseProgram, MachineTimeline, type Program, showMoments } from "beanlings/jvm";
 import { test } from "vitest";
 import { execute } from "./starter/Interpreter.ts";
 
@@ -52,7 +52,7 @@ function compared(builtIn: Operation): Operation {
 
 function run(methods: readonly string[], ...sales: string[]): void {
   for (const sale of sales) {
-    const film = new Film({
+    const timeline = new MachineTimeline({
       ...courseProgram(`Till ${sale}`),
       operationFor: ({ operation }, builtIn) => {
         if (!YOURS.test(operation)) return builtIn;
@@ -60,16 +60,16 @@ function run(methods: readonly string[], ...sales: string[]): void {
       },
     });
     try {
-      film.seek(0, "end");
+      timeline.seek(0, "end");
     } catch (error) {
-      const last = film.moments
+      const last = timeline.moments
         .slice(-1)
         .map((moment) => ({ ...moment, note: "The next step goes wrong", isFault: true }));
-      showMoments([...film.moments.slice(0, -1), ...last]);
+      showMoments([...timeline.moments.slice(0, -1), ...last]);
       throw error;
     }
-    if (sale === sales.at(-1)) showMoments(film.moments);
-    expectEqual("The program's ending", film.machine.outcome, { kind: "exited", status: 0 });
+    if (sale === sales.at(-1)) showMoments(timeline.moments);
+    expectEqual("The program's ending", timeline.machine.outcome, { kind: "exited", status: 0 });
   }
 }
 

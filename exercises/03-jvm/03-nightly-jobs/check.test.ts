@@ -1,5 +1,5 @@
 import { ensure, fail } from "beanlings/check";
-import { courseProgram, filmProgram, showMoments } from "beanlings/jvm";
+import { courseProgram, recordProgram, showMoments } from "beanlings/jvm";
 import { readResource } from "beanlings/lang";
 import { test } from "vitest";
 import { readOptions } from "../support/options.ts";
@@ -25,7 +25,7 @@ function readParents(): number[] {
 function expectToFinish(job: string, args: string): void {
   const { flags, options } = readOptions(["-Xss"]);
   ensure(options.stack <= 8 * MB, "The checks try stacks of up to 8 MB, which is already far beyond the budget.");
-  const { moments, err } = filmProgram(courseProgram(`-Xint ${flags} Nightly ${job} ${args}`), 60);
+  const { moments, err } = recordProgram(courseProgram(`-Xint ${flags} Nightly ${job} ${args}`), 60);
   showMoments(moments);
   const depth = moments.find(({ isFault }) => isFault)?.depth;
   ensure(err === "", `The ${job} job died of StackOverflowError, ${depth} frames deep in ${options.stack / 1024} KB.`);

@@ -1,5 +1,5 @@
 import { answersTo, ensure, fail, recording } from "beanlings/check";
-import { courseProgram, filmProgram, showMoments } from "beanlings/jvm";
+import { courseProgram, recordProgram, showMoments } from "beanlings/jvm";
 import { test } from "vitest";
 import { ask } from "../support/predictions.ts";
 
@@ -10,7 +10,7 @@ const AREAS: Record<string, string> = {
   StackOverflowError: "stack",
 };
 
-const crash = filmProgram(courseProgram("-Xmx8m Storefront"), 0);
+const crash = recordProgram(courseProgram("-Xmx8m Storefront"), 0);
 
 /** Shows the crash with whatever `check` finds wrong, since the dump is where the answer is. */
 function withTheDump(check: () => void): void {
@@ -32,7 +32,7 @@ function chosenCollection(): string {
 test("the storefront serves 80 requests in 8 MB", () => {
   withTheDump(chosenCollection);
   const chosen = chosenCollection();
-  const { moments, err } = filmProgram(courseProgram(`-Xmx8m Storefront ${chosen}`), 0);
+  const { moments, err } = recordProgram(courseProgram(`-Xmx8m Storefront ${chosen}`), 0);
   showMoments(moments);
   ensure(err === "", `With ${chosen} released, the storefront still dies of OutOfMemoryError. See the new dump.`);
 });

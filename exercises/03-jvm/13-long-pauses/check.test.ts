@@ -1,5 +1,5 @@
 import { ensure, fail } from "beanlings/check";
-import { type Collection, courseProgram, filmProgram, formatBytes, showMoments } from "beanlings/jvm";
+import { type Collection, courseProgram, formatBytes, recordProgram, showMoments } from "beanlings/jvm";
 import { test } from "vitest";
 import { readOptions } from "../support/options.ts";
 
@@ -7,10 +7,10 @@ const MB = 1024 * 1024;
 const FLAGS = ["-Xms", "-Xmx", "-Xmn", "-XX:SurvivorRatio="];
 const MOST_PICTURES = 300;
 
-let run: ReturnType<typeof filmProgram> | undefined;
+let run: ReturnType<typeof recordProgram> | undefined;
 
 function collections(kind: Collection["kind"]): Collection[] {
-  run ??= filmProgram({ ...courseProgram(`${readOptions(FLAGS).flags} Traffic`), withJdkObjects: true }, 0);
+  run ??= recordProgram({ ...courseProgram(`${readOptions(FLAGS).flags} Traffic`), withJdkObjects: true }, 0);
   const firstOfItsKind = run.moments.findIndex(({ note }) => note.includes(`Pause ${kind}`));
   const moments = run.moments.map((moment, index) =>
     index === firstOfItsKind ? { ...moment, isFocus: true } : moment,

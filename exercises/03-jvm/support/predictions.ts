@@ -1,5 +1,5 @@
 import { expectPrediction, fail, recording } from "beanlings/check";
-import { courseProgram, filmProgram, type Moment, showMoments } from "beanlings/jvm";
+import { courseProgram, type Moment, recordProgram, showMoments } from "beanlings/jvm";
 
 export interface Question {
   readonly name: string;
@@ -10,7 +10,7 @@ export interface Question {
 
 export const TRUE_OR_FALSE = ["true", "false"];
 
-const films = new Map<string, readonly Moment[]>();
+const recorded = new Map<string, readonly Moment[]>();
 
 /** What a program printed on HotSpot. */
 export function printedBy(command: string): string {
@@ -37,7 +37,7 @@ export function showOnceRight(questions: readonly Question[], command: string, d
   } catch {
     return;
   }
-  const moments = films.get(command) ?? filmProgram(courseProgram(command), detailed).moments;
-  films.set(command, moments);
+  const moments = recorded.get(command) ?? recordProgram(courseProgram(command), detailed).moments;
+  recorded.set(command, moments);
   showMoments(moments);
 }

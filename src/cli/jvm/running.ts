@@ -1,11 +1,11 @@
 import { once } from "node:events";
 import { setImmediate } from "node:timers/promises";
-import { Film } from "../../kit/jvm/film/film.ts";
-import { describeDump } from "../../kit/jvm/film/words.ts";
 import { HeapDump } from "../../kit/jvm/heap/dump.ts";
 import { logLines } from "../../kit/jvm/heap/gc-log.ts";
 import { FlagError, parseFlags } from "../../kit/jvm/options.ts";
 import { Machine, type Program } from "../../kit/jvm/runtime/machine.ts";
+import { describeDump } from "../../kit/jvm/timeline/descriptions.ts";
+import { MachineTimeline } from "../../kit/jvm/timeline/machine-timeline.ts";
 import { Problem } from "../../platform/problem.ts";
 import { safe, safeLine } from "../../tui/text/safe.ts";
 import { hasTerminal, warn } from "../output.ts";
@@ -38,12 +38,12 @@ async function step(program: Program): Promise<void> {
     import("../../tui/show-panel.ts"),
     import("../../tui/views/memory/panel.ts"),
   ]);
-  const film = new Film(program);
+  const timeline = new MachineTimeline(program);
   let index = 0;
-  while (film.at(index)?.code === undefined && film.seek(index) > index) index += 1;
-  const { outcome, instructionCount } = film.machine;
+  while (timeline.at(index)?.code === undefined && timeline.seek(index) > index) index += 1;
+  const { outcome, instructionCount } = timeline.machine;
   if (outcome?.kind === "refused" && instructionCount === 0) throw new Problem(outcome.message);
-  await showPanel(safeLine(program.mainClass.replaceAll("/", ".")), memoryPanel(film, index));
+  await showPanel(safeLine(program.mainClass.replaceAll("/", ".")), memoryPanel(timeline, index));
 }
 
 async function run(program: Program): Promise<void> {

@@ -3,12 +3,13 @@ export { bundledClassPath, type ClassPath, folderClassPath } from "./class-path.
 export { ClassFormatError } from "./classfile/bytes.ts";
 export { type ClassFile, readClassFile } from "./classfile/class-file.ts";
 export { courseProgram } from "./course.ts";
-export { Film } from "./film/film.ts";
+export { Film, filmProgram } from "./former-names.ts";
 export { HeapDump } from "./heap/dump.ts";
 export { type Collection, formatBytes, logLines } from "./heap/gc-log.ts";
 export { ClassLoader, ClassNotFoundException, type LoadedClass } from "./models/class-loader.ts";
 export { Cell, ModelHeap, Region, type Slot } from "./models/heap.ts";
 export { FlagError, type JvmOptions, parseFlags } from "./options.ts";
-export { filmProgram, type Run, runProgram, showMoments } from "./run.ts";
+export { type Run, recordProgram, runProgram, showMoments } from "./run.ts";
 export { Machine, type Outcome, type Program } from "./runtime/machine.ts";
 export type { Observer } from "./runtime/observer.ts";
+export { MachineTimeline } from "./timeline/machine-timeline.ts";

@@ -2,14 +2,14 @@ import type { Landmark, Moment } from "../../trace/jvm.ts";
 import { emit } from "../../trace/recorder.ts";
 import { onRehearsal } from "../../trace/run.ts";
 import { courseProgram } from "./course.ts";
-import { Film } from "./film/film.ts";
 import type { Collection } from "./heap/gc-log.ts";
 import type { Compilation } from "./runtime/jit.ts";
 import { Machine, type Outcome, type Program } from "./runtime/machine.ts";
 import type { Observer } from "./runtime/observer.ts";
+import { MachineTimeline } from "./timeline/machine-timeline.ts";
 
 const DEFAULT_STEPS = 20_000_000;
-const WORTH_A_PICTURE: readonly Landmark[] = ["class", "collection", "compilation", "exception"];
+const RECORDED_LANDMARKS: readonly Landmark[] = ["class", "collection", "compilation", "exception"];
 
 export interface Run {
   /** Undefined if the program was still running after its last step. */
@@ -26,15 +26,15 @@ export function runProgram(program: Program, steps = DEFAULT_STEPS): Run {
   return run;
 }
 
-/** Runs a program with a picture of each of its first `detailed` instructions, and after that of each landmark. */
-export function filmProgram(program: Program, detailed = 300): Run & { readonly moments: readonly Moment[] } {
+/** Runs a program with a snapshot of each of its first `detailed` instructions, and after that of each landmark. */
+export function recordProgram(program: Program, detailed = 300): Run & { readonly moments: readonly Moment[] } {
   const { run, observer } = emptyRun();
-  const film = new Film(program, detailed, observer);
-  film.roll(WORTH_A_PICTURE, "end", DEFAULT_STEPS);
-  return { ...run, outcome: film.machine.outcome, moments: film.moments };
+  const timeline = new MachineTimeline(program, detailed, observer);
+  timeline.runUntil(RECORDED_LANDMARKS, "end", DEFAULT_STEPS);
+  return { ...run, outcome: timeline.machine.outcome, moments: timeline.moments };
 }
 
-/** Puts pictures in the Memory tab. */
+/** Puts snapshots in the Memory tab. */
 export function showMoments(moments: readonly Moment[]): void {
   for (const moment of moments) emit(moment);
 }
@@ -51,4 +51,4 @@ function emptyRun(): { run: Run; observer: Observer } {
   return { run, observer };
 }
 
-onRehearsal(() => filmProgram(courseProgram("Identity")));
+onRehearsal(() => recordProgram(courseProgram("Identity")));

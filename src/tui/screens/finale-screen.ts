@@ -1,7 +1,7 @@
 import type { Exercise } from "../../course/course.ts";
 import { gradeExercise } from "../../session/grading.ts";
 import { exercisesToRecheck, type Selection } from "../../session/recheck.ts";
-import { type Classroom, courseProgress } from "../classroom.ts";
+import { type App, courseProgress } from "../app.ts";
 import type { Size } from "../panel.ts";
 import { courseSummary } from "../report/course-summary.ts";
 import type { Page, Screen } from "../screen.ts";
@@ -18,15 +18,15 @@ export class FinaleScreen implements Screen {
   private isClosed = false;
 
   constructor(
-    private readonly room: Classroom,
+    private readonly app: App,
     private readonly origin: Exercise,
   ) {
-    this.selection = exercisesToRecheck(room.session);
-    room.shell.attempt(() => this.recheck());
+    this.selection = exercisesToRecheck(app.session);
+    app.shell.attempt(() => this.recheck());
   }
 
   draw({ columns, rows }: Size): Page {
-    const { session } = this.room;
+    const { session } = this.app;
     const width = columns - SCROLL_BAR_WIDTH;
     const lines = [...this.headline(width), "", ...courseSummary(session, this.passes, width), ...this.details(width)];
     const keys = [
@@ -40,12 +40,12 @@ export class FinaleScreen implements Screen {
   }
 
   press(key: string): void {
-    const { room } = this;
+    const { app } = this;
     const [failing] = this.failing();
-    if (key === "q") room.shell.quit();
-    else if (key === "v") room.openReview();
-    else if (key === "enter" && failing) room.openExercise(failing);
-    else if (key === "l" || key === "escape" || key === "enter") room.openMap(this.origin);
+    if (key === "q") app.shell.quit();
+    else if (key === "v") app.openReview();
+    else if (key === "enter" && failing) app.openExercise(failing);
+    else if (key === "l" || key === "escape" || key === "enter") app.openMap(this.origin);
     else this.viewport.press(key);
   }
 
@@ -54,7 +54,7 @@ export class FinaleScreen implements Screen {
   }
 
   private async recheck(): Promise<void> {
-    const { session, grader, shell } = this.room;
+    const { session, grader, shell } = this.app;
     for (const exercise of this.selection.exercises) {
       if (this.isClosed) return;
       const graded = await gradeExercise(session, grader, exercise, { onlyIfEdited: true });

@@ -3,7 +3,7 @@ import { TYPESCRIPT_KEY } from "../../course/lessons.ts";
 import { unmetRequirements } from "../../course/requirements.ts";
 import { readTask } from "../../course/task.ts";
 import { hasFinishedCourse } from "../../session/session.ts";
-import { type Classroom, courseProgress } from "../classroom.ts";
+import { type App, courseProgress } from "../app.ts";
 import { spread } from "../frame.ts";
 import { renderMarkdown } from "../markdown/render.ts";
 import type { KeyHelp, Size } from "../panel.ts";
@@ -26,20 +26,20 @@ export class MapScreen implements Screen {
   private countDue: (() => number) | undefined;
 
   constructor(
-    private readonly room: Classroom,
+    private readonly app: App,
     private readonly origin: Exercise,
   ) {
     this.selected = origin;
-    room.shell.attempt(async () => {
+    app.shell.attempt(async () => {
       const { Review } = await import("../../session/review.ts");
-      const review = new Review(room.session);
+      const review = new Review(app.session);
       this.countDue = () => review.due().length;
-      room.shell.redraw();
+      app.shell.redraw();
     });
   }
 
   draw({ columns, rows }: Size): Page {
-    const { session } = this.room;
+    const { session } = this.app;
     const width = columns >= TWO_PANES_FROM ? LIST_WIDTH : columns;
     const due = this.countDue?.() ?? 0;
     const state = { selected: this.selected, query: this.query };
@@ -54,13 +54,13 @@ export class MapScreen implements Screen {
       columns: width,
       rows: rows - 1,
     });
-    const room = columns - width - 3;
+    const previewWidth = columns - width - 3;
     const body =
-      room > 0
+      previewWidth > 0
         ? sideBySide(
             [
               { lines: list, width },
-              { lines: this.preview(room), width: room },
+              { lines: this.preview(previewWidth), width: previewWidth },
             ],
             "   ",
           )
@@ -91,20 +91,20 @@ export class MapScreen implements Screen {
   }
 
   private actions(): Readonly<Record<string, () => void>> {
-    const { room } = this;
+    const { app } = this;
     return {
       k: () => this.move(-1),
       j: () => this.move(1),
       left: () => this.moveChapter(-1),
       right: () => this.moveChapter(1),
       "/": () => this.search(""),
-      v: () => room.openReview(),
-      t: () => room.openLesson(TYPESCRIPT_KEY),
-      f: () => room.openFinale(),
-      "?": () => room.openHelp(),
-      escape: () => room.shell.back(),
-      l: () => room.shell.back(),
-      q: () => room.shell.quit(),
+      v: () => app.openReview(),
+      t: () => app.openLesson(TYPESCRIPT_KEY),
+      f: () => app.openFinale(),
+      "?": () => app.openHelp(),
+      escape: () => app.shell.back(),
+      l: () => app.shell.back(),
+      q: () => app.shell.quit(),
     };
   }
 
@@ -118,7 +118,7 @@ export class MapScreen implements Screen {
       ...always,
       { key: "/", does: "search" },
       ...(due > 0 ? [{ key: "v", does: "review" }] : []),
-      ...(hasFinishedCourse(this.room.session) ? [{ key: "f", does: "final check" }] : []),
+      ...(hasFinishedCourse(this.app.session) ? [{ key: "f", does: "final check" }] : []),
       { key: "←→", does: "chapter" },
       { key: "esc", does: "back" },
       { key: "t", does: "TypeScript key" },
@@ -129,7 +129,7 @@ export class MapScreen implements Screen {
 
   private status(due: number, width: number): string {
     if (this.query !== undefined) return `Search: ${safeLine(this.query)}▏`;
-    const unmet = this.selected && unmetRequirements(chapterOf(this.room.session.course, this.selected));
+    const unmet = this.selected && unmetRequirements(chapterOf(this.app.session.course, this.selected));
     if (unmet) return theme.warning(unmet);
     return spread(
       theme.faint(this.selected?.id ?? ""),
@@ -140,25 +140,25 @@ export class MapScreen implements Screen {
 
   private preview(width: number): string[] {
     if (!this.selected) return [];
-    const { course } = this.room.session;
+    const { course } = this.app.session;
     const { summary } = chapterOf(course, this.selected);
     const task = `# ${this.selected.title}\n\n${readTask(course, this.selected).text}`;
     return [...wrap(theme.faint(summary.trim()), width), "", ...renderMarkdown(task, width)];
   }
 
   private open(): void {
-    if (this.selected) this.room.openExercise(this.selected);
+    if (this.selected) this.app.openExercise(this.selected);
   }
 
   private move(step: number): void {
-    const all = matching(this.room.session.course, this.query);
+    const all = matching(this.app.session.course, this.query);
     const index = this.selected ? all.indexOf(this.selected) : 0;
     this.selected = all[Math.max(0, Math.min(all.length - 1, index + step))];
   }
 
   /** Lands on the first exercise of the chapter that is still to do. */
   private moveChapter(step: number): void {
-    const { course, progress } = this.room.session;
+    const { course, progress } = this.app.session;
     const index = course.chapters.findIndex(({ id }) => id === this.selected?.chapter);
     const exercises = course.chapters[index + step]?.exercises ?? [];
     this.selected =
@@ -175,7 +175,7 @@ export class MapScreen implements Screen {
 
   private search(query: string): void {
     this.query = query;
-    if (query !== "") [this.selected] = matching(this.room.session.course, query);
+    if (query !== "") [this.selected] = matching(this.app.session.course, query);
     else this.selected ??= this.origin;
   }
 }

@@ -2,7 +2,7 @@ import type { KeyHelp, Panel, Size } from "../panel.ts";
 import type { Page, Screen, Shell } from "../screen.ts";
 import { SCROLL_BAR_WIDTH, Viewport } from "../viewport.ts";
 
-export interface Onward {
+export interface EnterAction {
   readonly does: string;
   readonly go: () => void;
 }
@@ -11,12 +11,12 @@ export interface Onward {
 export class PanelScreen implements Screen {
   private readonly viewport = new Viewport();
 
-  /** @param onward where Enter leads; without it, Escape goes back */
+  /** @param onEnter where Enter leads; without it, Escape goes back */
   constructor(
     private readonly shell: Shell,
     private readonly title: string,
     private panel: Panel,
-    private readonly onward?: Onward,
+    private readonly onEnter?: EnterAction,
   ) {}
 
   draw({ columns, rows }: Size): Page {
@@ -25,7 +25,7 @@ export class PanelScreen implements Screen {
     const keys: KeyHelp[] = [
       ...(this.panel.keys ?? []),
       ...(this.viewport.scrolls ? [{ key: "↑↓", does: "scroll" }] : []),
-      this.onward ? { key: "enter", does: this.onward.does } : { key: "esc", does: "back" },
+      this.onEnter ? { key: "enter", does: this.onEnter.does } : { key: "esc", does: "back" },
       { key: "q", does: "quit" },
     ];
     return { title: this.title, body, keys };
@@ -35,8 +35,8 @@ export class PanelScreen implements Screen {
     const reaction = this.panel.press?.(key);
     if (reaction) this.panel = reaction.panel;
     else if (key === "q") this.shell.quit();
-    else if (this.onward && (key === "enter" || key === "right")) this.onward.go();
-    else if (!this.onward && ["escape", "?", ...(this.panel.press ? [] : ["enter", "left"])].includes(key))
+    else if (this.onEnter && (key === "enter" || key === "right")) this.onEnter.go();
+    else if (!this.onEnter && ["escape", "?", ...(this.panel.press ? [] : ["enter", "left"])].includes(key))
       this.shell.back();
     else this.viewport.press(key);
   }

@@ -1,5 +1,5 @@
 import { Review, type ReviewItem } from "../../session/review.ts";
-import type { Classroom } from "../classroom.ts";
+import type { App } from "../app.ts";
 import type { KeyHelp, Size } from "../panel.ts";
 import { explanationLines, questionLines } from "../report/review-lines.ts";
 import type { Page, Screen } from "../screen.ts";
@@ -28,8 +28,8 @@ export class ReviewScreen implements Screen {
   private right = 0;
   private scrollsToAnswer = false;
 
-  constructor(private readonly room: Classroom) {
-    this.review = new Review(room.session);
+  constructor(private readonly app: App) {
+    this.review = new Review(app.session);
     this.items = this.review.due();
     this.step = this.nextStep();
   }
@@ -61,11 +61,11 @@ export class ReviewScreen implements Screen {
   }
 
   press(key: string): void {
-    const { step, room } = this;
-    if (key === "q") room.shell.quit();
-    else if (key === "escape" || (step.kind === "done" && key === "enter")) room.shell.back();
+    const { step, app } = this;
+    if (key === "q") app.shell.quit();
+    else if (key === "escape" || (step.kind === "done" && key === "enter")) app.shell.back();
     else if (step.kind === "asking") this.choose(step.item, step.choice, key);
-    else if (step.kind === "explaining" && key === "l") room.openLesson(step.item.lesson);
+    else if (step.kind === "explaining" && key === "l") app.openLesson(step.item.lesson);
     else if (step.kind === "explaining" && (key === "enter" || key === "right")) this.step = this.nextStep();
     else this.viewport.press(key);
   }

@@ -1,5 +1,5 @@
 import { recording } from "beanlings/check";
-import { bundledClassPath, filmProgram, runProgram } from "beanlings/jvm";
+import { bundledClassPath, recordProgram, runProgram } from "beanlings/jvm";
 import { Random } from "beanlings/lang";
 import { expect, test } from "vitest";
 
@@ -33,7 +33,7 @@ test("a mutated class file gives a result or a clear refusal, never a crash", ()
     if (outcome?.kind === "refused") {
       expect(outcome.message, `mutant ${number}`).toMatch(/damaged|verification|not modelled|missing|has no|can hold/);
     }
-    if (outcome && number % 50 === 0) expect(filmProgram(program, 30).outcome).toEqual(outcome);
+    if (outcome && number % 50 === 0) expect(recordProgram(program, 30).outcome).toEqual(outcome);
   }
   expect(endings.exited).toBeGreaterThan(MUTANTS / 10);
   expect(endings.refused).toBeGreaterThan(MUTANTS / 10);

@@ -16,6 +16,7 @@ import { type Tab, tab } from "./tab.ts";
 
 export function lessonTab({ course }: Session, exercise: Exercise): Tab {
   return tab(
+    "lesson",
     "Lesson",
     "reading",
     textPanel((width) => renderMarkdown(readLesson(course, exercise.lesson), width)),
@@ -50,7 +51,7 @@ export function taskTab(
     scrolls = false;
     return lines;
   };
-  const shown = tab("Task", "reading", textPanel(layOut), false);
+  const shown = tab("task", "Task", "reading", textPanel(layOut), false);
   return shown;
 }
 
@@ -66,11 +67,12 @@ export function debriefTab(task: Task, latest: () => Graded | undefined): Tab {
     const remarks = graded ? remarkLines(graded, size.columns) : [];
     return [...remarks, ...(remarks.length > 0 ? [""] : []), ...debrief.lines(size)];
   };
-  return tab("Debrief", "reading", { lines });
+  return tab("debrief", "Debrief", "reading", { lines });
 }
 
 export function solutionTab(solution: Solution): Tab {
   return tab(
+    "solution",
     "Solution",
     "reading",
     textPanel((width) => solutionLines(solution, width)),

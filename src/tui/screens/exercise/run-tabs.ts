@@ -8,8 +8,6 @@ import { theme } from "../../text/theme.ts";
 import { textPanel } from "../../text-panel.ts";
 import { type Tab, tab } from "./tab.ts";
 
-export const RESULT = "Result";
-
 /** A verdict as the screen holds it. */
 export interface ShownRun {
   readonly graded: Graded;
@@ -19,7 +17,8 @@ export interface ShownRun {
 
 export function waitingTab(): Tab {
   return tab(
-    RESULT,
+    "result",
+    "Result",
     "run",
     textPanel(() => ["Checking…"]),
     false,
@@ -32,13 +31,14 @@ export function traceTabs({ graded, focus }: ShownRun, views: readonly TraceView
   const trace = verdict.checks[focus]?.trace ?? [];
   const pictures = views.flatMap((view) => {
     const panel = opened(view, () => view.open(trace, sources));
-    return panel ? [tab(view.title, "run", panel)] : [];
+    return panel ? [tab(`view:${view.id}`, view.title, "run", panel)] : [];
   });
   const printed = [verdict, ...verdict.checks].some(({ output }) => output !== "");
   return printed
     ? [
         ...pictures,
         tab(
+          "output",
           "Output",
           "run",
           textPanel((width) => outputLines(verdict, width)),
@@ -65,7 +65,7 @@ export function resultTab({ graded, focus }: ShownRun, typeErrors: readonly Find
     const rule = theme.faint(`── ${first.title} `.padEnd(size.columns, "─"));
     return [...report.lines(size), "", rule, ...first.panel.lines(size)];
   };
-  return tab(RESULT, "run", { lines }, false);
+  return tab("result", "Result", "run", { lines }, false);
 }
 
 function opened({ title }: TraceView, open: () => Panel | undefined): Panel | undefined {

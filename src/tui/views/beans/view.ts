@@ -28,19 +28,20 @@ const PAGES: readonly Page[] = [
 ];
 
 export const view: TraceView = {
+  id: "beans",
   title: "Beans",
   order: 20,
   open(trace) {
     const applications = applicationsIn(trace);
     // A check stops at its first failure, so the last start is the one to look at.
-    return applications.length > 0 ? panelOf(applications, applications.length - 1, "Dependencies") : undefined;
+    return applications.length > 0 ? panelOf(applications, applications.length - 1, PAGES[0]) : undefined;
   },
 };
 
-function panelOf(applications: readonly Application[], shown: number, title: string): Panel {
+function panelOf(applications: readonly Application[], shown: number, wanted: Page | undefined): Panel {
   const application = applications[shown] as Application;
   const pages = PAGES.filter(({ hasContent }) => hasContent(application));
-  const page = pages.find((each) => each.title === title) ?? (pages[0] as Page);
+  const page = pages.find((each) => each === wanted) ?? (pages[0] as Page);
   const several = applications.length > 1;
 
   const titles = pages.map((each) =>
@@ -52,8 +53,8 @@ function panelOf(applications: readonly Application[], shown: number, title: str
     keys: [{ key: "v", does: "view" }, ...(several ? [{ key: "a", does: "other start" }] : [])],
     press(key) {
       const next = pages[(pages.indexOf(page) + 1) % pages.length] as Page;
-      if (key === "v") return { panel: panelOf(applications, shown, next.title) };
-      if (key === "a" && several) return { panel: panelOf(applications, (shown + 1) % applications.length, title) };
+      if (key === "v") return { panel: panelOf(applications, shown, next) };
+      if (key === "a" && several) return { panel: panelOf(applications, (shown + 1) % applications.length, wanted) };
       return undefined;
     },
   };

@@ -21,6 +21,7 @@ const ACTIONS: Record<CacheAction, string> = {
 };
 
 export const view: TraceView = {
+  id: "cache",
   title: "Cache",
   order: 8,
   open(trace) {

@@ -17,6 +17,7 @@ const WIDEST_THREAD = 16;
 const ROOM_FOR_TEXT = 34;
 
 export const view: TraceView = {
+  id: "calls",
   title: "Calls",
   order: 15,
   open(trace) {

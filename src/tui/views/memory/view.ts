@@ -4,6 +4,7 @@ import type { TraceView } from "../../panel.ts";
 import { memoryPanel } from "./panel.ts";
 
 export const view: TraceView = {
+  id: "memory",
   title: "Memory",
   order: 40,
   open(trace) {

@@ -6,6 +6,7 @@ import { stateLines } from "./state.ts";
 import { byMessage, inOrderOfTime, type Step } from "./steps.ts";
 
 export const view: TraceView = {
+  id: "messages",
   title: "Messages",
   order: 9,
   open(trace) {

@@ -2,7 +2,7 @@ import type { Panel, TraceView } from "../../panel.ts";
 import { cut, fit, widthOf, wrap } from "../../text/layout.ts";
 import { safeLine } from "../../text/safe.ts";
 import { theme } from "../../text/theme.ts";
-import { type Journey, journeysIn, type Step } from "./journeys.ts";
+import { type Exchange, exchangesIn, type Step } from "./exchanges.ts";
 
 const KIND_WIDTH = 12;
 const NARROWEST_TEXT = 20;
@@ -10,31 +10,32 @@ const BODY_LINES = 3;
 
 /** One request's way through the application. It opens on the last, which is the one that a failed check is about. */
 export const view: TraceView = {
+  id: "request",
   title: "Request",
   order: 5,
   open(trace) {
-    const journeys = journeysIn(trace);
-    return journeys.length === 0 ? undefined : panelAt(journeys, journeys.length - 1);
+    const exchanges = exchangesIn(trace);
+    return exchanges.length === 0 ? undefined : panelAt(exchanges, exchanges.length - 1);
   },
 };
 
-function panelAt(journeys: readonly Journey[], index: number): Panel {
-  const last = journeys.length - 1;
+function panelAt(exchanges: readonly Exchange[], index: number): Panel {
+  const last = exchanges.length - 1;
   const moves: Record<string, number> = { left: Math.max(0, index - 1), right: Math.min(last, index + 1) };
   return {
     keys: last > 0 ? [{ key: "←→", does: "request" }] : [],
     lines: ({ columns }) => {
-      const journey = journeys[index];
-      return journey ? draw(journey, last > 0 ? `${index + 1} of ${last + 1}` : "request", columns) : [];
+      const exchange = exchanges[index];
+      return exchange ? draw(exchange, last > 0 ? `${index + 1} of ${last + 1}` : "request", columns) : [];
     },
     press: (key) => {
       const next = moves[key];
-      return next === undefined || last === 0 ? undefined : { panel: panelAt(journeys, next) };
+      return next === undefined || last === 0 ? undefined : { panel: panelAt(exchanges, next) };
     },
   };
 }
 
-function draw({ request, steps, response }: Journey, position: string, width: number): string[] {
+function draw({ request, steps, response }: Exchange, position: string, width: number): string[] {
   const to = request.application ? theme.faint(` to ${safeLine(request.application)}`) : "";
   const opening = [
     ...row(position, "", theme.strong(safeLine(`${request.method} ${request.target}`)) + to, width),

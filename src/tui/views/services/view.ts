@@ -5,6 +5,7 @@ import { callLines } from "./calls.ts";
 import { buildLines, launchLines, startOrderLines } from "./containers.ts";
 
 export const view: TraceView = {
+  id: "services",
   title: "Services",
   order: 4,
   open(trace) {

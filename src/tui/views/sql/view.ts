@@ -5,6 +5,7 @@ import { changeLines } from "./changes.ts";
 import { timelineLines } from "./timeline.ts";
 
 export const view: TraceView = {
+  id: "sql",
   title: "SQL",
   order: 10,
   open(trace) {

@@ -8,6 +8,7 @@ import { theme } from "../../text/theme.ts";
 import { textPanel } from "../../text-panel.ts";
 
 export const view: TraceView = {
+  id: "streams",
   title: "Streams",
   order: 55,
   open(trace) {

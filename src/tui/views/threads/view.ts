@@ -4,6 +4,7 @@ import { replayPanel } from "./replay-panel.ts";
 import { schedulerPanel } from "./scheduler-panel.ts";
 
 export const view: TraceView = {
+  id: "threads",
   title: "Threads",
   order: 30,
   open(trace, sources) {

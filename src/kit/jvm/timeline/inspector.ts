@@ -5,19 +5,19 @@ import type { Space } from "../heap/space.ts";
 import { Frame } from "../runtime/frame.ts";
 import type { Machine } from "../runtime/machine.ts";
 import type { RuntimeClass } from "../runtime/runtime-class.ts";
-import { describeInstruction, describeValue } from "./words.ts";
+import { describeInstruction, describeValue } from "./descriptions.ts";
 
 const MOST = { frames: 6, locals: 12, objects: 8, classes: 12, fields: 4, instructions: 9, sourceLine: 200 };
 
-type Picture = Pick<Moment, "instructionCount" | "code" | "frames" | "depth" | "spaces" | "classes">;
+type Snapshot = Pick<Moment, "instructionCount" | "code" | "frames" | "depth" | "spaces" | "classes">;
 
-/** Takes still pictures of a machine. Each is of bounded size, however large the program's state. */
-export class Camera {
+/** Takes snapshots of a machine. Each is of bounded size, however large the program's state. */
+export class Inspector {
   private readonly sources = new Map<string, readonly string[]>();
 
   constructor(private readonly machine: Machine) {}
 
-  picture(): Picture {
+  snapshot(): Snapshot {
     const { stack, heap, classes, instructionCount } = this.machine;
     const frames = stack.javaFrames(MOST.frames);
     return {

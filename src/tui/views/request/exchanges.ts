@@ -9,7 +9,7 @@ export interface Step {
   end?: { readonly threw: boolean; readonly detail: string };
 }
 
-export interface Journey {
+export interface Exchange {
   readonly request: HttpRequestEvent;
   readonly steps: Step[];
   /** Missing if the check ended in the middle of the request. */
@@ -17,11 +17,11 @@ export interface Journey {
 }
 
 /** Groups a trace by the requests that the check sent. A call to another application is a step of its caller's. */
-export function journeysIn(trace: readonly TraceEvent[]): Journey[] {
-  const journeys: Journey[] = [];
+export function exchangesIn(trace: readonly TraceEvent[]): Exchange[] {
+  const exchanges: Exchange[] = [];
   // The stages that are open, outermost first. Undefined stands for one that is not drawn.
   const open: (Step | undefined)[] = [];
-  let current: Journey | undefined;
+  let current: Exchange | undefined;
 
   const add = (kind: string, label: string, end?: Step["end"]): Step => {
     const step = { kind, label, inside: [], end };
@@ -36,7 +36,7 @@ export function journeysIn(trace: readonly TraceEvent[]): Journey[] {
   for (const event of trace) {
     if (event.type === "http-request" && open.length === 0) {
       current = { request: event, steps: [] };
-      journeys.push(current);
+      exchanges.push(current);
       continue;
     }
     if (current === undefined) continue;
@@ -78,5 +78,5 @@ export function journeysIn(trace: readonly TraceEvent[]): Journey[] {
         break;
     }
   }
-  return journeys;
+  return exchanges;
 }

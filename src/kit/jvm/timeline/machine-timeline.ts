@@ -6,17 +6,17 @@ import { Frame } from "../runtime/frame.ts";
 import { Machine, type Outcome, type Program } from "../runtime/machine.ts";
 import type { Observer } from "../runtime/observer.ts";
 import { MESSAGE } from "../runtime/throwing.ts";
-import { Camera } from "./camera.ts";
-import { CLASS_EVENTS, describeCompilation, describeDump, describeInstruction } from "./words.ts";
+import { CLASS_EVENTS, describeCompilation, describeDump, describeInstruction } from "./descriptions.ts";
+import { Inspector } from "./inspector.ts";
 
 const MOST_MOMENTS = 2000;
 const MOST_LOG_LINES = 200;
 const LONGEST_LOG_LINE = 300;
 /** A fraction of a second's work, so that a key press returns even if the program never does. */
 const STEPS_IN_A_SEEK = 2_000_000;
-/** A second or two of work. Further into a run than this, the steps that a jump has passed stay without pictures. */
+/** A second or two of work. Further into a run than this, the steps that a jump has passed stay without snapshots. */
 const MOST_STEPS_REPLAYED = 20_000_000;
-/** How many steps a rewind takes pictures of, so that holding the key down seldom needs another. */
+/** How many steps a rewind takes snapshots of, so that holding the key down seldom needs another. */
 const STEPS_IN_A_REWIND = 1000;
 
 /** Where in the run a moment was taken. */
@@ -25,7 +25,7 @@ interface Place {
   /** The latest step that was one of the program's own instructions. */
   readonly ownStep: number;
   readonly linesLogged: number;
-  /** True if steps without a picture lie between the moment before and this one. */
+  /** True if steps without a snapshot lie between the moment before and this one. */
   readonly followsGap: boolean;
 }
 
@@ -33,12 +33,12 @@ interface Place {
  * A running program as a series of moments. It keeps only the latest, so an endless program takes bounded memory.
  * Every run of a program is the same, so the steps that a jump has passed are seen by running it again.
  */
-export class Film implements Timeline {
+export class MachineTimeline implements Timeline {
   machine: Machine;
   readonly moments: Moment[] = [];
   first = 0;
   private readonly places: Place[] = [];
-  private camera: Camera;
+  private inspector: Inspector;
   private step = 0;
   private ownStep = 0;
   private hasSkipped = false;
@@ -50,12 +50,12 @@ export class Film implements Timeline {
   private allocations: HeapObject[] = [];
   /** The latest of the program's own instructions, as text. */
   private latest = "";
-  private pictured: readonly Landmark[] = [];
+  private recorded: readonly Landmark[] = [];
   private goal: Landmark | undefined;
   private hasArrived = false;
 
   /**
-   * @param detailed for this many instructions, every step gets a picture even while running to a landmark
+   * @param detailed for this many instructions, every step gets a snapshot even while running to a landmark
    * @param listener hears the run up to the first rewind
    */
   constructor(
@@ -64,8 +64,8 @@ export class Film implements Timeline {
     listener: Observer = {},
   ) {
     this.machine = new Machine(program, this.observer(listener));
-    this.camera = new Camera(this.machine);
-    this.shoot(`java ${[...(program.flags ?? []), program.mainClass.replaceAll("/", ".")].join(" ")}`, []);
+    this.inspector = new Inspector(this.machine);
+    this.record(`java ${[...(program.flags ?? []), program.mainClass.replaceAll("/", ".")].join(" ")}`, []);
   }
 
   at(index: number): Moment | undefined {
@@ -81,7 +81,7 @@ export class Film implements Timeline {
     // What is sought may lie among steps that an earlier jump has passed. The end cannot.
     const mayBeInGap = gap > 0 && landmark !== "end" && (find() < 0 || find() >= gap);
     if (mayBeInGap) this.rewind(gap - 1, 0);
-    if (find() < 0) this.roll(landmark ? [landmark] : [], landmark, STEPS_IN_A_SEEK);
+    if (find() < 0) this.runUntil(landmark ? [landmark] : [], landmark, STEPS_IN_A_SEEK);
     const found = find();
     return this.first + (found < 0 ? this.moments.length - 1 : found);
   }
@@ -99,12 +99,12 @@ export class Film implements Timeline {
     return this.moments.slice(0, index - this.first + 1).flatMap(({ log }) => log ?? []);
   }
 
-  /** Runs until the goal, or for one visible step without one, with a picture of each landmark in `pictured`. */
-  roll(pictured: readonly Landmark[], goal: Landmark | undefined, steps: number): void {
+  /** Runs until the goal, or for one visible step without one, with a snapshot of each landmark in `recorded`. */
+  runUntil(recorded: readonly Landmark[], goal: Landmark | undefined, steps: number): void {
     if (this.machine.outcome) return;
-    Object.assign(this, { pictured, goal, hasArrived: false });
+    Object.assign(this, { recorded, goal, hasArrived: false });
     for (let left = steps; left > 0 && !this.hasArrived; left -= 1) this.advance();
-    if (!this.hasArrived) this.shoot("Still running. Press the key again to go on, or q to stop.", []);
+    if (!this.hasArrived) this.record("Still running. Press the key again to go on, or q to stop.", []);
   }
 
   private advance(): void {
@@ -130,9 +130,9 @@ export class Film implements Timeline {
     if (step > MOST_STEPS_REPLAYED) return false;
     this.moments.length = position + 1;
     this.places.length = position + 1;
-    Object.assign(this, { log: [], unfinishedLine: "", linesLogged: 0, pictured: [], goal: undefined });
+    Object.assign(this, { log: [], unfinishedLine: "", linesLogged: 0, recorded: [], goal: undefined });
     this.machine = new Machine(this.machine.program, this.observer({}));
-    this.camera = new Camera(this.machine);
+    this.inspector = new Inspector(this.machine);
     this.isReplaying = true;
     this.machine.run(step);
     this.isReplaying = false;
@@ -146,13 +146,13 @@ export class Film implements Timeline {
     return !this.isReplaying && (this.goal === undefined || this.machine.instructionCount < this.detailed);
   }
 
-  /** The inside of the library is not shown, so a picture waits until the program's own code is on top again. */
+  /** The inside of the library is not shown, so a snapshot waits until the program's own code is on top again. */
   private afterStep(): void {
     const { top } = this.machine.stack;
     if (!(top instanceof Frame && top.method.owner.isProgram)) return;
     const made = this.allocations.map(({ label, size }) => `${label} (${formatBytes(size)})`).join(" … ");
     const action = this.latest === "" ? `In ${top.method.label}` : `Ran ${this.latest}`;
-    this.shoot(made === "" ? action : `${action}: allocated ${made}`, made === "" ? [] : ["allocation"]);
+    this.record(made === "" ? action : `${action}: allocated ${made}`, made === "" ? [] : ["allocation"]);
     this.allocations = [];
     this.latest = "";
   }
@@ -161,17 +161,17 @@ export class Film implements Timeline {
     if (this.unfinishedLine !== "") this.write("\n");
     const ending = outcome.kind === "refused" ? outcome.message : (outcome.uncaught ?? "");
     const status = outcome.kind === "exited" ? `The program has ended with status ${outcome.status}. ` : "";
-    this.shoot((status + ending).trim().slice(0, 1000), ["end"], { isFault: outcome.kind === "refused" });
+    this.record((status + ending).trim().slice(0, 1000), ["end"], { isFault: outcome.kind === "refused" });
     this.hasArrived = true;
   }
 
   private mark(landmark: Landmark, note: string, extra?: () => Partial<Moment>): void {
-    if (this.isDetailed || this.pictured.includes(landmark)) this.shoot(note, [landmark], extra?.());
+    if (this.isDetailed || this.recorded.includes(landmark)) this.record(note, [landmark], extra?.());
   }
 
-  private shoot(note: string, landmarks: readonly Landmark[], extra: Partial<Moment> = {}): void {
+  private record(note: string, landmarks: readonly Landmark[], extra: Partial<Moment> = {}): void {
     const log = this.log.slice(-MOST_LOG_LINES);
-    this.moments.push({ type: "memory", note, landmarks, ...this.camera.picture(), log, ...extra });
+    this.moments.push({ type: "memory", note, landmarks, ...this.inspector.snapshot(), log, ...extra });
     const { step, ownStep, linesLogged, hasSkipped } = this;
     this.places.push({ step, ownStep, linesLogged, followsGap: hasSkipped });
     this.hasSkipped = false;
@@ -207,8 +207,8 @@ export class Film implements Timeline {
         this.allocations[Math.min(1, this.allocations.length)] = object;
       },
       collecting: (kind, cause) => {
-        if (this.isDetailed || this.pictured.includes("collection")) {
-          this.shoot(`A ${kind.toLowerCase()} collection begins (${cause})`, []);
+        if (this.isDetailed || this.recorded.includes("collection")) {
+          this.record(`A ${kind.toLowerCase()} collection begins (${cause})`, []);
         }
       },
       collected: (collection) => {
@@ -231,7 +231,7 @@ export class Film implements Timeline {
         const isFault = type.inherits("java/lang/VirtualMachineError");
         const details = (): string[] => (isFull ? describeDump(new HeapDump(this.machine.roots(false))) : []);
         // Running to the end stops to look at these too: afterwards the stack that caused them is gone.
-        if (isFault && this.goal === "end") this.shoot(note, ["exception"], { isFault, details: details() });
+        if (isFault && this.goal === "end") this.record(note, ["exception"], { isFault, details: details() });
         else this.mark("exception", note, () => ({ isFault, details: details() }));
       },
     };

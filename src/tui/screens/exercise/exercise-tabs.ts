@@ -6,15 +6,15 @@ import type { Solution } from "../../../session/help.ts";
 import type { Session } from "../../../session/session.ts";
 import type { Size, TraceView } from "../../panel.ts";
 import { debriefTab, lessonTab, solutionTab, taskTab } from "./reading-tabs.ts";
-import { RESULT, resultTab, type ShownRun, traceTabs, waitingTab } from "./run-tabs.ts";
-import type { Side, Tab } from "./tab.ts";
+import { resultTab, type ShownRun, traceTabs, waitingTab } from "./run-tabs.ts";
+import type { Side, Tab, TabId } from "./tab.ts";
 import { layOutTabs } from "./tab-layout.ts";
 
 /** In an 80×24 terminal. At another size, the grammars at least are loaded. */
 const USUAL_PANE: Size = { columns: 77, rows: 19 };
 
 /** The tabs of one exercise, and which of them are on top. */
-export class Desk {
+export class ExerciseTabs {
   views: readonly TraceView[] = [];
   run: ShownRun | undefined;
   typeErrors: readonly Finding[] = [];
@@ -27,7 +27,7 @@ export class Desk {
   private result = waitingTab();
   private traces: readonly Tab[] = [];
   private side: Side = "reading";
-  private readonly onTop: Record<Side, string> = { reading: "Task", run: RESULT };
+  private readonly onTop: Record<Side, TabId> = { reading: "task", run: "result" };
 
   constructor(
     private readonly session: Session,
@@ -41,7 +41,7 @@ export class Desk {
     this.hasPassed = status === "passed";
   }
 
-  get tabs(): Tab[] {
+  get all(): Tab[] {
     return [
       this.lesson,
       this.taskAndHints,
@@ -62,24 +62,24 @@ export class Desk {
 
   draw(size: Size): string[] {
     const companions = [this.topOf("reading"), this.topOf("run"), this.taskAndHints, this.result];
-    return layOutTabs(this.tabs, this.current, companions, size);
+    return layOutTabs(this.all, this.current, companions, size);
   }
 
-  select(title: string | undefined): void {
-    const tab = this.tabs.find((candidate) => candidate.title === title);
+  select(id: TabId | undefined): void {
+    const tab = this.all.find((candidate) => candidate.id === id);
     if (!tab) return;
     this.side = tab.side;
-    this.onTop[tab.side] = tab.title;
+    this.onTop[tab.side] = tab.id;
   }
 
   selectNeighbour(step: number): void {
-    const { tabs } = this;
-    this.select(tabs.at((tabs.indexOf(this.current) + step) % tabs.length)?.title);
+    const { all } = this;
+    this.select(all.at((all.indexOf(this.current) + step) % all.length)?.id);
   }
 
   showHints(count: number): void {
     this.taskAndHints = taskTab(this.session, this.exercise, this.task, count, true);
-    this.select("Task");
+    this.select("task");
   }
 
   setSolution(solution: Solution): void {
@@ -88,7 +88,7 @@ export class Desk {
 
   setVerdict(graded: Graded): void {
     if (graded.verdict.status === "passed") this.hasPassed = true;
-    else if (this.onTop.reading === "Debrief") this.onTop.reading = "Task";
+    else if (this.onTop.reading === "debrief") this.onTop.reading = "task";
     this.typeErrors = [];
     this.show({ graded, focus: focusOf(graded.verdict) });
   }
@@ -118,8 +118,6 @@ export class Desk {
   }
 
   private topOf(side: Side): Tab {
-    return (
-      this.tabs.find(({ title }) => title === this.onTop[side]) ?? (side === "run" ? this.result : this.taskAndHints)
-    );
+    return this.all.find(({ id }) => id === this.onTop[side]) ?? (side === "run" ? this.result : this.taskAndHints);
   }
 }

@@ -5,7 +5,7 @@ import type { Shell } from "./screen.ts";
 import { bar } from "./text/layout.ts";
 
 /** What the course's screens share, and the ways from one to another. */
-export interface Classroom {
+export interface App {
   readonly session: Session;
   readonly grader: Grader;
   readonly shell: Shell;
