@@ -1,4 +1,5 @@
 import { createInterface, type Interface, type ReadLineOptions } from "node:readline";
+import { suspendJob } from "../platform/signals.ts";
 
 /** Lines from standard input, typed or piped. None is lost while the reader's owner is busy. */
 export class LineReader {
@@ -12,6 +13,13 @@ export class LineReader {
     this.lines = this.readline[Symbol.asyncIterator]();
     this.readline.on("close", () => {
       this.isClosed = true;
+    });
+    // Left to itself, readline stops only this process, and the shell goes on waiting for npx or the course's screen.
+    this.readline.on("SIGTSTP", () => {
+      process.stdin.setRawMode(false);
+      suspendJob();
+      process.stdin.setRawMode(true);
+      this.readline.prompt(true);
     });
   }
 

@@ -26,7 +26,7 @@ export async function reviewInPlainLines({ course }: Session, review: Review): P
 
 async function readChoice(reader: LineReader, { choices }: ReviewItem): Promise<number | undefined> {
   for (;;) {
-    const line = (await reader.ask("Your answer: "))?.trim();
+    const line = (await reader.ask("Your answer: "))?.normalize("NFKC").trim();
     if (line === undefined || line === "q") return undefined;
     if (/^\d+$/.test(line) && choices[Number(line) - 1] !== undefined) return Number(line) - 1;
     print(`Answer with a number from 1 to ${choices.length}, or q to stop.`);

@@ -1,7 +1,8 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
+import { runInForeground } from "./foreground.ts";
 import { requireDependency } from "./package.ts";
 import { Problem } from "./problem.ts";
 import { IS_WINDOWS, isOnPath } from "./processes.ts";
@@ -29,8 +30,7 @@ export function chooseEditor(env: NodeJS.ProcessEnv = process.env): Editor | und
 
 /** Blocks until the editor ends. The file's name is an argument, and never passes through a shell. */
 export function runInTerminal(editor: Editor, path: string): void {
-  const { error } = spawnSync(editor.command, [...editor.args, path], { stdio: "inherit" });
-  if (error) throw couldNotStart(editor, path);
+  if (!runInForeground(editor.command, [...editor.args, path])) throw couldNotStart(editor, path);
 }
 
 export async function openInWindow(editor: Editor, path: string): Promise<void> {

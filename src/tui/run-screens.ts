@@ -3,6 +3,7 @@ import { ENDING_SIGNALS, suspendJob } from "../platform/signals.ts";
 import { frameOf, SMALLEST } from "./frame.ts";
 import type { Screen, Shell } from "./screen.ts";
 import type { Display } from "./terminal/display.tsx";
+import { type Input, Keyboard } from "./terminal/keyboard.ts";
 import { Terminal } from "./terminal/terminal.ts";
 import { safe } from "./text/safe.ts";
 import { theme } from "./text/theme.ts";
@@ -10,13 +11,19 @@ import { theme } from "./text/theme.ts";
 /** A Ctrl+C that was meant for the program which had the terminal reaches us just after it ends. */
 const HAND_OVER_GRACE_MS = 300;
 
+const NOT_A_KEY = {
+  paste: "Pasted text is ignored here. Paste code into your editor.",
+  foreign: "The keys are Latin letters: switch your keyboard layout or input method.",
+};
+
 /** Takes over the terminal, lets `open` show the first screen, and resolves when the learner has left. */
 export function runScreens(open: (shell: Shell) => void): Promise<void> {
   return new Promise((resolve, reject) => new ScreenStack(resolve, reject).start(open));
 }
 
 class ScreenStack implements Shell {
-  private readonly terminal = new Terminal(process.stdin, process.stdout);
+  private readonly terminal = new Terminal(process.stdin, process.stdout, (chunk) => this.read(chunk));
+  private readonly keyboard = new Keyboard(() => this.screens.at(-1)?.takesText ?? false);
   private screens: Screen[] = [];
   private display: Display | undefined;
   private frame: readonly string[] = [];
@@ -36,9 +43,9 @@ class ScreenStack implements Shell {
     try {
       open(this);
       this.draw();
-      // Ink takes longer to load than all the rest. The learner reads meanwhile, and their keys wait in the terminal.
+      // Ink takes longer to load than all the rest. The learner reads meanwhile.
       const { mountDisplay } = await import("./terminal/display.tsx");
-      if (!this.isOver) this.display = mountDisplay(this.terminal.painter, this.frame, this.onKey);
+      if (!this.isOver) this.display = mountDisplay(this.terminal.painter, this.frame);
     } catch (error) {
       this.end(() => this.onCrash(error));
     }
@@ -97,17 +104,25 @@ class ScreenStack implements Shell {
     }
   }
 
-  private readonly onKey = (key: string): void => {
-    if (this.isOver) return;
+  private read(chunk: string): void {
+    const { handedBackAt } = this;
+    for (const input of this.keyboard.read(chunk)) {
+      // Keys that follow one which lent the terminal were meant for the other program.
+      if (!this.isOver && this.handedBackAt === handedBackAt) this.take(input);
+    }
+  }
+
+  private take(input: Input): void {
+    const { key, isBurst } = input.kind === "key" ? input : { key: "unknown", isBurst: true };
     const { columns, rows } = this.terminal.size;
     const isTooSmall = columns < SMALLEST.columns || rows < SMALLEST.rows;
-    this.alert = undefined;
+    this.alert = input.kind === "key" ? undefined : theme.warning(NOT_A_KEY[input.kind]);
     if (key === "ctrl+c" || (isTooSmall && key === "q")) this.quit();
     else if (key === "ctrl+z") this.handOver(suspendJob);
     else if (key === "ctrl+l") this.terminal.painter.repaint();
-    else if (!isTooSmall) this.attempt(() => this.screens.at(-1)?.press(key));
+    else if (!isTooSmall) this.attempt(() => this.screens.at(-1)?.press(key, isBurst));
     this.redraw();
-  };
+  }
 
   private readonly onSignal = (signal: NodeJS.Signals): void => {
     // Setting the mode of a terminal whose shell has gone would stop this process for good.

@@ -14,8 +14,14 @@ export interface Page {
 export interface Screen {
   /** @param size the room for the body */
   draw(size: Size): Page;
-  /** Keys are named as for a Panel, with tab, backtab and escape. The screen is drawn again afterwards. */
-  press(key: string): void;
+  /** While true, characters arrive as they were typed or pasted. Otherwise they are those of a Latin layout. */
+  readonly takesText?: boolean;
+  /**
+   * Keys are named as for a Panel, with tab, backtab, escape, ctrl+u and so on, and `unknown` for input that is no key.
+   * The screen is drawn again afterwards.
+   * @param isBurst the key came along with others, so it must confirm nothing and answer nothing
+   */
+  press(key: string, isBurst: boolean): void;
   /** It is leaving the stack for good. */
   close?(): void;
 }

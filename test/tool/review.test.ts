@@ -61,7 +61,8 @@ test("the map shows what is due, and review opens the lesson", async () => {
   const pty = await startCourse(learner);
   await pty.type("l", "5 review questions due");
   await pty.type("v", "What is 1 + 1?");
-  await pty.type(KEYS.enter, "Twice 1 is 2.");
+  await pty.type("1\r2\r", "What is 1 + 1?");
+  await pty.answer(KEYS.enter, "Twice 1 is 2.");
   await pty.type("l", "A sum puts two numbers together.");
   await pty.type(KEYS.escape, "Twice 1 is 2.");
   await pty.type(KEYS.escape, "Course map");

@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { adding, eventually, LEARN, Learner, newLearner, RIGHT, ROOT, WRONG } from "./support/learner.ts";
-import { KEYS, Pty } from "./support/pty.ts";
+import { expect, test } from "vitest";
+import { adding, eventually, Learner, newLearner, RIGHT, ROOT, WRONG } from "./support/learner.ts";
+import { KEYS } from "./support/pty.ts";
 import { inTerminal, startCourse } from "./support/terminal.ts";
 
 const ADD = "demo/add/add.ts";
@@ -70,12 +70,43 @@ test("reset and an early solution each ask first", async () => {
   learner.save(ADD, WRONG);
   const pty = await startCourse(learner);
   await pty.type("d", "before you pass?");
-  await pty.type("y", /- {3}return a \* b;\n \+ {3}return a \+ b;/);
+  await pty.answer("y", /- {3}return a \* b;\n \+ {3}return a \+ b;/);
   await pty.type("x", "Reset this exercise");
   await pty.type("n", "Not yet");
   expect(learner.read(ADD)).toBe(WRONG);
-  await pty.type("xy", "learn restore demo/add");
+  await pty.type("xy", "Reset this exercise");
+  expect(learner.read(ADD)).toBe(WRONG);
+  await pty.answer("y", "learn restore demo/add");
   expect(learner.read(ADD)).toContain("return 0;");
+});
+
+test("pasted text runs no key, and goes only into a search", async () => {
+  const learner = await newLearner();
+  learner.save(ADD, WRONG);
+  const pty = await startCourse(learner, ["greet"]);
+  await pty.paste("pxy", "Pasted text is ignored");
+  await pty.type("x", "Reset this exercise");
+  await pty.paste("y", /Pasted text is ignored.*\n.*q quit/);
+  await pty.type("?", "In an exercise");
+  await pty.type(KEYS.escape, "demo 2/3");
+  await pty.type("proxy", "Pasted text is ignored");
+  expect(pty.screen).toContain("demo 2/3");
+  expect(learner.read(ADD)).toBe(WRONG);
+
+  await pty.answer("l/", "Search: ▏");
+  await pty.paste("the\norders\n", "Search: the orders▏");
+  await pty.type("\u0017", "Search: the ▏");
+  await pty.type(KEYS.ctrlU, "Search: ▏");
+});
+
+test("keys work on a Russian layout and at full width, and another script gets a hint", async () => {
+  const pty = await startCourse(new Learner());
+  await pty.type("р", "Hint 1 of 3");
+  await pty.type("ｈ", "Hint 2 of 3");
+  await pty.type("中", "switch your keyboard layout");
+  await pty.type("д", "Course map");
+  await pty.type("／ｏｒｄｅｒｓ", "> · Count the orders");
+  await pty.type(`${KEYS.ctrlU}й`, "Search: й▏");
 });
 
 test("the map finds an exercise and jumps to it", async () => {
@@ -118,18 +149,8 @@ test.each(["q", KEYS.ctrlC, "SIGTERM"])("the terminal is restored after %j", asy
   else pty.process.write(way);
   expect(await pty.exited).toBe(0);
   expect(pty.isOnAlternateScreen).toBe(false);
+  expect(pty.bracketsPastes).toBe(false);
   expect(pty.raw.slice(pty.raw.lastIndexOf("\u001b[?25"))).toContain(SHOW_CURSOR);
-});
-
-test.skipIf(process.platform === "win32")("Ctrl+Z gives the shell back, and fg the course", async () => {
-  const learner = new Learner();
-  const shell = new Pty("bash", ["--norc"], { env: { ...learner.env, NODE: process.execPath, LEARN, HISTFILE: "" } });
-  onTestFinished(() => shell.close());
-  await shell.type('"$NODE" "$LEARN" start\r', "Welcome");
-  await shell.type(KEYS.ctrlZ, "Stopped");
-  expect(shell.isOnAlternateScreen).toBe(false);
-  await shell.type("fg\r", "Welcome");
-  await shell.type(KEYS.enter, "Before you begin");
 });
 
 test("on a dumb terminal, start prints plain lines", async () => {

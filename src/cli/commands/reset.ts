@@ -31,5 +31,5 @@ async function confirms(question: string): Promise<boolean> {
   const reader = new LineReader({ output: process.stderr });
   const answer = await reader.ask(`${question} [y/N] `);
   reader.close();
-  return /^y(es)?$/i.test(answer?.trim() ?? "");
+  return /^y(es)?$/i.test(answer?.normalize("NFKC").trim() ?? "");
 }

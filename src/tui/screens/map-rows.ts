@@ -18,7 +18,7 @@ export interface MapRows {
 
 /** The exercises whose id, title or lesson hold every word of the query. */
 export function matching(course: Course, query = ""): Exercise[] {
-  const words = query.toLowerCase().split(/\s+/);
+  const words = query.normalize("NFKC").toLowerCase().split(/\s+/);
   return exercisesOf(course).filter(({ id, title, lesson }) => {
     const text = `${id} ${title} ${lesson}`.toLowerCase();
     return words.every((word) => text.includes(word));

@@ -8,6 +8,7 @@ import { spread } from "../frame.ts";
 import { renderMarkdown } from "../markdown/render.ts";
 import type { KeyHelp, Size } from "../panel.ts";
 import type { Page, Screen } from "../screen.ts";
+import { isCharacter } from "../terminal/keys.ts";
 import { counted, sideBySide, wrap } from "../text/layout.ts";
 import { safeLine } from "../text/safe.ts";
 import { theme } from "../text/theme.ts";
@@ -36,6 +37,10 @@ export class MapScreen implements Screen {
       this.countDue = () => review.due().length;
       app.shell.redraw();
     });
+  }
+
+  get takesText(): boolean {
+    return this.query !== undefined;
   }
 
   draw({ columns, rows }: Size): Page {
@@ -113,7 +118,8 @@ export class MapScreen implements Screen {
       { key: "↑↓", does: "move" },
       { key: "enter", does: "open" },
     ];
-    if (this.query !== undefined) return [...always, { key: "esc", does: "end search" }];
+    if (this.query !== undefined)
+      return [...always, { key: "ctrl+u", does: "clear" }, { key: "esc", does: "end search" }];
     return [
       ...always,
       { key: "/", does: "search" },
@@ -170,7 +176,9 @@ export class MapScreen implements Screen {
       this.query = undefined;
       this.selected ??= this.origin;
     } else if (key === "backspace") this.search([...query].slice(0, -1).join(""));
-    else if ([...key].length === 1) this.search(query + key);
+    else if (key === "ctrl+u") this.search("");
+    else if (key === "ctrl+w") this.search(query.replace(/\S*\s*$/, ""));
+    else if (isCharacter(key)) this.search(query + key);
   }
 
   private search(query: string): void {

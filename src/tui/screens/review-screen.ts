@@ -60,11 +60,11 @@ export class ReviewScreen implements Screen {
     };
   }
 
-  press(key: string): void {
+  press(key: string, isBurst: boolean): void {
     const { step, app } = this;
     if (key === "q") app.shell.quit();
     else if (key === "escape" || (step.kind === "done" && key === "enter")) app.shell.back();
-    else if (step.kind === "asking") this.choose(step.item, step.choice, key);
+    else if (step.kind === "asking") this.choose(step.item, step.choice, key, isBurst);
     else if (step.kind === "explaining" && key === "l") app.openLesson(step.item.lesson);
     else if (step.kind === "explaining" && (key === "enter" || key === "right")) this.step = this.nextStep();
     else this.viewport.press(key);
@@ -89,13 +89,13 @@ export class ReviewScreen implements Screen {
     return [...question, "", ...explanationLines(item, choice, step.comesBack, width)];
   }
 
-  private choose(item: ReviewItem, choice: number, key: string): void {
+  private choose(item: ReviewItem, choice: number, key: string, isBurst: boolean): void {
     const count = item.choices.length;
     const picked = key === "enter" ? choice : Number(key) - 1;
     if (key === "up" || key === "down") {
       this.step = { kind: "asking", item, choice: (choice + (key === "up" ? count - 1 : 1)) % count };
       this.viewport.press("end");
-    } else if (picked >= 0 && picked < count) {
+    } else if (picked >= 0 && picked < count && !isBurst) {
       this.step = { kind: "explaining", item, choice: picked, comesBack: this.review.answer(item, picked) };
       this.answered += 1;
       if (picked === item.right) this.right += 1;

@@ -1,9 +1,12 @@
 import type { Size } from "../panel.ts";
 import { Painter } from "./painter.ts";
 
-/** The alternate screen, no cursor, and no wrapping: a line that a font draws wider must not push the others down. */
-const TAKE = "\u001b[?1049h\u001b[?25l\u001b[?7l";
-const GIVE_BACK = "\u001b[0m\u001b[?7h\u001b[?25h\u001b[?1049l";
+/**
+ * The alternate screen, no cursor, bracketed paste, and no wrapping: a line that a font draws wider must not push the
+ * others down.
+ */
+const TAKE = "\u001b[?1049h\u001b[?25l\u001b[?2004h\u001b[?7l";
+const GIVE_BACK = "\u001b[0m\u001b[?7h\u001b[?2004l\u001b[?25h\u001b[?1049l";
 
 /** The full screen, taken from the shell and given back on every way out. */
 export class Terminal {
@@ -18,6 +21,7 @@ export class Terminal {
   constructor(
     readonly input: NodeJS.ReadStream,
     readonly output: NodeJS.WriteStream,
+    private readonly onInput: (chunk: string) => void,
   ) {
     this.painter = new Painter(output);
     process.on("exit", this.onExit);
@@ -25,6 +29,7 @@ export class Terminal {
     // A terminal that has been closed fails every call, and SIGHUP follows.
     input.on("error", () => undefined);
     this.take();
+    input.setEncoding("utf8").on("data", onInput).resume();
   }
 
   get size(): Size {
@@ -42,6 +47,7 @@ export class Terminal {
 
   close(): void {
     this.giveBack();
+    this.input.off("data", this.onInput).pause();
     process.off("exit", this.onExit);
     process.off("SIGCONT", this.onContinue);
   }

@@ -1,5 +1,7 @@
+import { setTimeout as pause } from "node:timers/promises";
 import { type IPty, spawn } from "@lydell/node-pty";
 import xterm from "@xterm/headless";
+import { BURST_GAP_MS } from "../../../src/tui/terminal/keyboard.ts";
 
 const PATIENCE_MS = 60_000;
 
@@ -10,6 +12,7 @@ export const KEYS = {
   down: "\u001b[B",
   right: "\u001b[C",
   ctrlC: "\u0003",
+  ctrlU: "\u0015",
   ctrlZ: "\u001a",
 };
 
@@ -57,6 +60,10 @@ export class Pty {
     return this.terminal.buffer.active.type === "alternate";
   }
 
+  get bracketsPastes(): boolean {
+    return this.terminal.modes.bracketedPasteMode;
+  }
+
   /** Resolves, with the time at which the output arrived, once the screen shows this. */
   shows(wanted: string | RegExp): Promise<number> {
     return new Promise((resolve, reject) => {
@@ -79,6 +86,17 @@ export class Pty {
   async type(keys: string, wanted: string | RegExp): Promise<void> {
     this.process.write(keys);
     await this.shows(wanted);
+  }
+
+  /** Types after a pause, as someone does who has read the question. */
+  async answer(key: string, wanted: string | RegExp): Promise<void> {
+    await pause(2 * BURST_GAP_MS);
+    await this.type(key, wanted);
+  }
+
+  /** Pastes as a terminal does: in brackets, if the program has asked for them. */
+  paste(text: string, wanted: string | RegExp): Promise<void> {
+    return this.type(this.bracketsPastes ? `\u001b[200~${text}\u001b[201~` : text, wanted);
   }
 
   resize(columns: number, rows: number): void {

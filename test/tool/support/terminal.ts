@@ -8,6 +8,15 @@ export function inTerminal(learner: Learner, args: string[], size = {}) {
   return pty;
 }
 
+/** A shell that controls jobs, running `learn` with these arguments. */
+export function inShell(learner: Learner, args: string) {
+  const env = { ...learner.env, NODE: process.execPath, LEARN, HISTFILE: "" };
+  const shell = new Pty("bash", ["--norc"], { env, cwd: learner.home });
+  onTestFinished(() => shell.close());
+  shell.process.write(`"$NODE" "$LEARN" ${args}\r`);
+  return shell;
+}
+
 /** `learn start`, past the welcome, with the first verdict in. */
 export async function startCourse(learner: Learner, args: string[] = [], size = {}) {
   const pty = inTerminal(learner, ["start", ...args], size);

@@ -63,15 +63,18 @@ export class ExerciseScreen implements Screen {
     };
   }
 
-  press(key: string): void {
+  press(key: string, isBurst: boolean): void {
     const { tabs, prompt } = this;
     this.prompt = undefined;
     if (prompt?.kind === "question") {
-      if (key === "y" || key === "Y") prompt.onYes();
+      if (key.toLowerCase() !== "y") return;
+      if (isBurst) this.prompt = prompt;
+      else prompt.onYes();
       return;
     }
     const { current } = tabs;
     const reaction = current.panel.press?.(key);
+    if (reaction?.save && isBurst) return;
     if (reaction) {
       current.panel = reaction.panel;
       if (reaction.save) saveForLearner(this.app.session, this.exercise, reaction.save.file, reaction.save.text);
