@@ -1,6 +1,6 @@
 // Compiles src/ to dist/. Commands and views are found by their folders, so output with no source left is removed.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, unlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,6 +13,6 @@ const dist = join(root, "dist");
 for (const file of existsSync(dist) ? readdirSync(dist, { recursive: true, encoding: "utf8" }) : []) {
   const stem = /^(.*?)\.(js|d\.ts|d\.ts\.map)$/.exec(file)?.[1];
   const hasSource = [".ts", ".tsx"].some((ending) => existsSync(join(root, "src", stem + ending)));
-  if (stem !== undefined && !hasSource) rmSync(join(dist, file));
+  if (stem !== undefined && !hasSource) unlinkSync(join(dist, file));
 }
 process.exitCode = status ?? 1;

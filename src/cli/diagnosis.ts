@@ -1,11 +1,11 @@
-import { rmSync, statfsSync } from "node:fs";
+import { statfsSync } from "node:fs";
 import { exercisesOf, isOptional } from "../course/course.ts";
 import { readSolution, readStarter } from "../course/exercise-files.ts";
 import { unmetRequirements } from "../course/requirements.ts";
 import { Grader } from "../grader/grader.ts";
 import { createJob } from "../grader/job.ts";
 import { chooseEditor } from "../platform/editor.ts";
-import { writeAtomically } from "../platform/files.ts";
+import { removePath, writeAtomically } from "../platform/files.ts";
 import { errorMessage, explain, Problem } from "../platform/problem.ts";
 import { loadSqlite } from "../platform/sqlite.ts";
 import { openSession, type Session } from "../session/session.ts";
@@ -81,7 +81,7 @@ function sqliteVersion(): Outcome {
 function writability({ workspace }: Session): Outcome {
   const probe = workspace.cachePath(`doctor-${process.pid}`);
   writeAtomically(probe, "probe");
-  rmSync(probe);
+  removePath(probe);
   const { bavail, bsize } = statfsSync(workspace.folder);
   return bavail * bsize < LOW_DISK_BYTES
     ? note(`${workspace.folder} is on a disk that is nearly full`)

@@ -1,5 +1,6 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { removePath } from "../platform/files.ts";
 import { createScratchFolder, removeScratchFolder } from "../platform/scratch.ts";
 import { linkPackages } from "../platform/typescript-project.ts";
 import type { Job } from "./job.ts";
@@ -29,7 +30,7 @@ export class Stage {
   place(job: Job): string[] {
     const stale = [...this.placed.keys()].filter((file) => file.startsWith(`${job.folder}/`) && !(file in job.files));
     for (const file of stale) {
-      rmSync(this.path(file), { force: true });
+      removePath(this.path(file));
       this.placed.delete(file);
     }
     const changed = Object.entries(job.files).filter(([file, text]) => this.placed.get(file) !== text);

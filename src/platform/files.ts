@@ -1,4 +1,5 @@
 import {
+  copyFileSync,
   existsSync,
   linkSync,
   lstatSync,
@@ -7,8 +8,9 @@ import {
   readFileSync,
   readlinkSync,
   renameSync,
-  rmSync,
+  rmdirSync,
   symlinkSync,
+  unlinkSync,
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
@@ -19,6 +21,13 @@ export type Texts = Readonly<Record<string, string>>;
 
 /** Files exactly as they were saved, by their path within a folder. */
 export type RawFiles = ReadonlyMap<string, Buffer>;
+
+/** What file browsers leave in any folder that they have shown, and macOS beside each file on a foreign disk. */
+const LITTER = /^(\.DS_Store|\._.*|Thumbs\.db|desktop\.ini|\.directory)$/i;
+
+export function isLitter(name: string): boolean {
+  return LITTER.test(name);
+}
 
 export function isMissing(error: unknown): boolean {
   return errorCode(error) === "ENOENT" || errorCode(error) === "ENOTDIR";
@@ -33,10 +42,10 @@ export function readIfPresent(path: string): Buffer | undefined {
   }
 }
 
-/** The files under `folder`, sorted, less the files and folders that `skip` names. A missing folder is empty. */
+/** The files under `folder`, sorted, less litter and whatever `skip` names. A missing folder is empty. */
 export function listFiles(folder: string, skip: (name: string) => boolean = () => false): string[] {
   try {
-    const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !skip(name));
+    const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !isLitter(name) && !skip(name));
     return entries
       .flatMap((entry) => {
         if (!entry.isDirectory()) return [entry.name];
@@ -57,6 +66,30 @@ export function makeFolder(path: string): void {
     mkdirSync(path);
   } catch (error) {
     if (errorCode(error) !== "EEXIST") throw error;
+  }
+}
+
+/**
+ * Removes a file, a link or a whole folder, if it is there. In some Nodes `rmSync` leaves a broken link in place, and on
+ * Windows it and `cpSync` crash or do nothing when the path is not ASCII. The calls used here have no such fault.
+ */
+export function removePath(path: string): void {
+  try {
+    if (lstatSync(path).isDirectory()) {
+      for (const name of readdirSync(path)) removePath(join(path, name));
+      rmdirSync(path);
+    } else unlinkSync(path);
+  } catch (error) {
+    if (!isMissing(error)) throw error;
+  }
+}
+
+/** Copies the files under `source` into `destination`, which may exist. It stands in for `cpSync`: see `removePath`. */
+export function copyFolder(source: string, destination: string): void {
+  makeFolder(destination);
+  for (const file of listFiles(source)) {
+    makeFolder(dirname(join(destination, file)));
+    copyFileSync(join(source, file), join(destination, file));
   }
 }
 
@@ -87,7 +120,7 @@ function throughDraft(path: string, content: string | Buffer, publish: (draft: s
   } catch (error) {
     throw error instanceof Error ? Object.assign(error, { path }) : error;
   } finally {
-    if (existsSync(draft)) rmSync(draft);
+    if (existsSync(draft)) removePath(draft);
   }
 }
 
@@ -96,7 +129,7 @@ export function mendLink(path: string, target: string, type: "junction" | "file"
   const found = lstatSync(path, { throwIfNoEntry: false });
   if (found && (!found.isSymbolicLink() || resolve(dirname(path), readlinkSync(path)) === target)) return;
   makeFolder(dirname(path));
-  rmSync(path, { force: true });
+  removePath(path);
   try {
     // Windows makes junctions without administrator's rights; other systems ignore the type.
     symlinkSync(target, path, type);

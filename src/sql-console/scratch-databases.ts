@@ -1,6 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { copyFolder } from "../platform/files.ts";
 import { Problem } from "../platform/problem.ts";
 import { OWN_GROUP } from "../platform/processes.ts";
 import { createScratchFolder, removeScratchFolder } from "../platform/scratch.ts";
@@ -24,7 +25,7 @@ export class ScratchDatabases {
   private engine: ChildProcess | undefined;
 
   constructor(original: string) {
-    cpSync(original, this.folder, { recursive: true });
+    copyFolder(original, this.folder);
     this.names = databasesIn(this.folder);
     process.on("exit", () => this.close());
   }

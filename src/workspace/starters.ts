@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
-import { rmSync } from "node:fs";
 import { type Course, type Exercise, exercisesOf } from "../course/course.ts";
 import { readStarter } from "../course/exercise-files.ts";
-import { createAtomically, writeAtomically } from "../platform/files.ts";
+import { createAtomically, removePath, writeAtomically } from "../platform/files.ts";
 import type { Copies } from "../progress/copies.ts";
 import { decode } from "./decode.ts";
 import { readRawFiles } from "./learner-files.ts";
@@ -42,7 +41,7 @@ function layStarter(course: Course, workspace: Workspace, copies: Copies, exerci
     if (found === undefined) {
       if (text !== undefined) createAtomically(path, text);
     } else if (found === laid.get(file) || found === hashes.get(file)) {
-      if (text === undefined) rmSync(path);
+      if (text === undefined) removePath(path);
       else if (found !== hashes.get(file)) writeAtomically(path, text);
       if (laid.has(file)) upgrade.refreshed.push(`${exercise.id}/${file}`);
     } else if (laid.size > 0) {

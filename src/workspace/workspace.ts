@@ -1,14 +1,14 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Exercise } from "../course/course.ts";
-import { readIfPresent } from "../platform/files.ts";
+import { isLitter, readIfPresent } from "../platform/files.ts";
 import { Problem } from "../platform/problem.ts";
 
 export const STATE_FOLDER = ".learn";
 export const PACKAGE_NAME = "beanlings-workspace";
 
-/** What an empty repository or a file browser leaves in a folder that is otherwise unused. */
-const HARMLESS = new Set([".git", ".DS_Store", "Thumbs.db", "desktop.ini", "lost+found"]);
+/** What an empty repository or a new disk has in a folder that is otherwise unused. */
+const HARMLESS = new Set([".git", "lost+found"]);
 
 /** Where things are in the learner's folder. */
 export class Workspace {
@@ -38,7 +38,7 @@ export function locateWorkspace(requested: string | undefined, cwd = process.cwd
   const found = existsSync(folder) ? statSync(folder) : undefined;
   if (found && !found.isDirectory()) throw new Problem(`${folder} is a file, so it cannot be the workspace.`);
   // The listing comes first: another instance may be creating this workspace, and it makes the mark first.
-  if (found && readdirSync(folder).some((name) => !HARMLESS.has(name)) && !isWorkspace(folder)) {
+  if (found && readdirSync(folder).some((name) => !HARMLESS.has(name) && !isLitter(name)) && !isWorkspace(folder)) {
     throw new Problem(
       `${folder} already holds other files and is not a beanlings workspace, so it was left as it is.\n` +
         `Pick an empty or new folder, such as --workspace "${join(folder, "learn-workspace")}".`,

@@ -1,5 +1,6 @@
-import { cpSync, existsSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
+import { copyFolder, removePath } from "../../platform/files.ts";
 import { focusOf, type Verdict } from "../verdict.ts";
 
 /** Each check has its own databases. The ones that `learn sql` opens are those of the check in focus, or the last. */
@@ -9,11 +10,11 @@ export function keepDatabases(databasesFolder: string, verdict: Verdict, destina
   const chosen = used.includes(focusOf(verdict)) ? focusOf(verdict) : Math.max(...used);
   const draft = `${destination}.${process.pid}.tmp`;
   try {
-    if (used.length > 0) cpSync(join(databasesFolder, String(chosen)), draft, { recursive: true });
-    rmSync(destination, { recursive: true, force: true });
+    if (used.length > 0) copyFolder(join(databasesFolder, String(chosen)), draft);
+    removePath(destination);
     if (used.length > 0) renameSync(draft, destination);
   } catch {
     // A full disk, or another instance doing the same. The verdict stands, and the next run tries again.
-    rmSync(draft, { recursive: true, force: true });
+    removePath(draft);
   }
 }

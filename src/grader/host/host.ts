@@ -1,5 +1,5 @@
-import { rmSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
+import { removeScratchFolder } from "../../platform/scratch.ts";
 import { type Job, sourcesOf } from "../job.ts";
 import type { HostReply, HostRequest } from "../protocol.ts";
 import { Stage } from "../stage.ts";
@@ -64,7 +64,7 @@ export class Host {
       if (job.keepDatabasesIn) keepDatabases(databasesFolder, verdict, job.keepDatabasesIn);
       this.prepareSpareSoon(kitModules);
     }
-    rmSync(databasesFolder, { recursive: true, force: true, maxRetries: 2 });
+    removeScratchFolder(databasesFolder);
   }
 
   /** Nobody is waiting for this one, so it rehearses. A batch asks again sooner, and gets a worker that does not. */

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, rmdirSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEachCheck, runContext } from "../../trace/run.ts";
@@ -104,7 +104,10 @@ function folder(): string {
 
 function closeSandbox(): void {
   for (const name of databaseNames()) dropDatabase(name);
-  if (temporaryFolder !== undefined) rmSync(temporaryFolder, { recursive: true, force: true });
+  if (temporaryFolder !== undefined) {
+    for (const file of readdirSync(temporaryFolder)) unlinkSync(join(temporaryFolder, file));
+    rmdirSync(temporaryFolder);
+  }
   temporaryFolder = undefined;
   process.off("exit", closeSandbox);
 }
