@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { preferProductionBuilds } from "../platform/environment.ts";
 import { packageVersion, requireDependency } from "../platform/package.ts";
 import { errorCode, explain } from "../platform/problem.ts";
 import { loadSqlite } from "../platform/sqlite.ts";
@@ -46,8 +47,7 @@ function reportFailure(error: unknown): number {
 // A reader that has seen enough (`learn list | head`) is no failure.
 process.stdout.on("error", (error) => process.exit(errorCode(error) === "EPIPE" ? undefined : reportFailure(error)));
 process.stderr.on("error", () => undefined);
-// React reads this as it loads, and its development build is several times slower.
-process.env.NODE_ENV ??= "production";
+preferProductionBuilds();
 
 await run(process.argv.slice(2)).catch((error: unknown) => {
   process.exitCode = reportFailure(error);

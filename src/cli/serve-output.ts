@@ -1,4 +1,3 @@
-import type { WireRequest } from "../serve/protocol.ts";
 import type { ServeEvent } from "../serve/serve.ts";
 import { indent } from "../tui/text/layout.ts";
 import { safe, safeLine } from "../tui/text/safe.ts";
@@ -17,7 +16,7 @@ function linesOf(event: ServeEvent): string[] {
         `Serving ${theme.strong(event.id)} at ${theme.accent(event.url)}, for this computer only. Ctrl+C stops it.`,
         "After a save, the next request restarts it with fresh data. In another terminal, try:",
         "",
-        ...event.examples.map((example) => `  ${safeLine(curlFor(event.url, example))}`),
+        ...event.commands.map((command) => `  ${safeLine(command)}`),
         "",
       ];
     case "restarting":
@@ -30,19 +29,4 @@ function linesOf(event: ServeEvent): string[] {
       return [`${paint(String(event.status))}  ${safeLine(`${event.method} ${event.url}`)}`, ...remark];
     }
   }
-}
-
-function curlFor(origin: string, { method, url, headers = {}, body }: WireRequest): string {
-  const sent = body === undefined ? headers : { "Content-Type": "application/json", ...headers };
-  const words = [
-    ...(method === "GET" ? [] : ["-X", method]),
-    origin + url,
-    ...Object.entries(sent).flatMap(([name, value]) => ["-H", `${name}: ${value}`]),
-    ...(body === undefined ? [] : ["-d", body]),
-  ];
-  return `curl -i ${words.map(quoted).join(" ")}`;
-}
-
-function quoted(word: string): string {
-  return /^[\w:/.-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }

@@ -1,65 +1,51 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
-import { basename } from "node:path";
+import { type Editor, type Machine, pickEditor } from "./editor-choice.ts";
+import { type Launch, launchFor } from "./editor-launch.ts";
+import { learnerEnvironment } from "./environment.ts";
 import { runInForeground } from "./foreground.ts";
 import { requireDependency } from "./package.ts";
 import { Problem } from "./problem.ts";
-import { IS_WINDOWS, isOnPath } from "./processes.ts";
+import { findProgram } from "./processes.ts";
 
-export interface Editor {
-  readonly name: string;
-  readonly command: string;
-  readonly args: readonly string[];
-  /** Any editor not known to have a window is given the terminal. */
-  readonly hasWindow: boolean;
+export type { Editor };
+
+export function chooseEditor(): Editor | undefined {
+  return pickEditor(thisMachine());
 }
 
-const WITH_WINDOW =
-  /^(code|codium|vscodium|cursor|windsurf|zed|subl|sublime|idea|webstorm|fleet|gedit|gnome-text-editor|kate|gvim|mvim|mate|notepad|electron)/i;
-const LAST_RESORTS = IS_WINDOWS ? ["code", "notepad"] : ["nano", "vim", "vi"];
-
-/** $VISUAL or $EDITOR; else an editor that is running; else one that is installed. */
-export function chooseEditor(env: NodeJS.ProcessEnv = process.env): Editor | undefined {
-  const configured = env.VISUAL?.trim() || env.EDITOR?.trim();
-  const [command, ...args] = configured ? wordsOf(configured) : [runningEditor() ?? LAST_RESORTS.find(isOnPath)];
-  if (command === undefined) return undefined;
-  const name = basename(command);
-  return { name, command, args: args.filter((arg) => arg !== undefined), hasWindow: WITH_WINDOW.test(name) };
-}
-
-/** Blocks until the editor ends. The file's name is an argument, and never passes through a shell. */
+/** Blocks until the editor ends. */
 export function runInTerminal(editor: Editor, path: string): void {
-  if (!runInForeground(editor.command, [...editor.args, path])) throw couldNotStart(editor, path);
+  const { command, args, options } = launchHere(editor, path);
+  if (!runInForeground(command, args, options)) throw couldNotStart(editor, path);
 }
 
+/** Resolves once the editor has started. Nothing waits for it to end. */
 export async function openInWindow(editor: Editor, path: string): Promise<void> {
-  if (IS_WINDOWS) return openOnWindows(editor, path);
-  const child = spawn(editor.command, [...editor.args, path], { detached: true, stdio: "ignore" });
+  const { command, args, options } = launchHere(editor, path);
+  const child = spawn(command, args, options);
   child.unref();
   await once(child, "spawn").catch(() => {
     throw couldNotStart(editor, path);
   });
 }
 
-/** There `code` is a batch file, whose arguments need the escaping that launch-editor knows. */
-function openOnWindows(editor: Editor, path: string): Promise<void> {
-  const launch: typeof import("launch-editor") = requireDependency("launch-editor");
-  const { quote }: typeof import("shell-quote") = requireDependency("shell-quote");
-  return new Promise((_, reject) => launch(path, quote([editor.command]), () => reject(couldNotStart(editor, path))));
+function launchHere(editor: Editor, path: string): Launch {
+  const launch = launchFor(editor, path, thisMachine());
+  if (!launch) throw couldNotStart(editor, path);
+  return launch;
 }
 
-/** A setting is a path, which may hold spaces, or a command with options. */
-function wordsOf(setting: string): string[] {
-  if (existsSync(setting)) return [setting];
-  const { parse }: typeof import("shell-quote") = requireDependency("shell-quote");
-  return parse(setting, process.env, { escape: IS_WINDOWS ? "^" : "\\" }).filter((word) => typeof word === "string");
+function thisMachine(): Machine {
+  return { platform: process.platform, env: learnerEnvironment(), findProgram, running };
 }
 
-function runningEditor(): string | undefined {
+function running(): string[] {
+  if (process.platform === "darwin") {
+    return spawnSync("ps", ["x", "-o", "comm="], { encoding: "utf8" }).stdout?.split("\n") ?? [];
+  }
   const guess: () => (string | null)[] = requireDependency("launch-editor/guess");
-  const [command] = guess();
-  return command && (existsSync(command) || isOnPath(command)) ? command : undefined;
+  return guess().filter((command) => command !== null);
 }
 
 function couldNotStart({ command }: Editor, path: string): Problem {

@@ -30,7 +30,7 @@ export class Application {
     this.child = fork(new URL("./application-main.js", import.meta.url), paths, {
       ...OWN_GROUP,
       cwd: stage.folder,
-      env: { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined },
+      env: { ...process.env, NODE_ENV: "test", NO_COLOR: "1", FORCE_COLOR: undefined },
       execArgv: [`--max-old-space-size=${LIMITS.heapMegabytes}`, "--no-warnings"],
       stdio: ["ignore", "pipe", "pipe", "ipc"],
     });

@@ -2,16 +2,25 @@ import { existsSync } from "node:fs";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { type Course, coursePath, type Exercise, exercisesOf } from "../course/course.ts";
+import { writeAtomically } from "../platform/files.ts";
 import { Problem } from "../platform/problem.ts";
 import { untilInterrupted } from "../platform/signals.ts";
 import type { Session } from "../session/session.ts";
+import { curlFor } from "./curl.ts";
 import { LOOPBACK, listen } from "./listener.ts";
 import { SERVE_FILE, type WireRequest } from "./protocol.ts";
 import { Runner, type RunnerEvent } from "./runner.ts";
 
 export type ServeEvent =
   | RunnerEvent
-  | { readonly type: "listening"; readonly id: string; readonly url: string; readonly examples: readonly WireRequest[] }
+  | {
+      readonly type: "listening";
+      readonly id: string;
+      readonly url: string;
+      readonly examples: readonly WireRequest[];
+      /** The examples as curl lines for this system. */
+      readonly commands: readonly string[];
+    }
   | {
       readonly type: "request";
       readonly method: string;
@@ -42,7 +51,13 @@ export async function serveExercise(
     const examples = await Promise.race([runner.start(), interrupted]);
     if (examples === undefined) return;
     const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}`;
-    report({ type: "listening", id: exercise.id, url, examples });
+    const commands = examples.map((example, index) => {
+      const bodyFile = session.workspace.cachePath("requests", exercise.id, `${index + 1}.json`);
+      const { line, fileText } = curlFor(process.platform, url, example, bodyFile);
+      if (fileText !== undefined) writeAtomically(bodyFile, fileText);
+      return line;
+    });
+    report({ type: "listening", id: exercise.id, url, examples, commands });
     await interrupted;
   } finally {
     server?.close();
