@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
 import { expect, test } from "vitest";
+import { loadSqlite } from "../../src/platform/sqlite.ts";
 import { adding, Learner, newLearner, RIGHT, ROOT, WRONG } from "./support/learner.ts";
 
 const ADD = "demo/add/add.ts";
@@ -80,7 +80,7 @@ test.each([
 
 test("a progress file from a newer version is refused untouched", async () => {
   const learner = await withOnePass();
-  const database = new Sqlite(learner.path(PROGRESS));
+  const database = new (loadSqlite())(learner.path(PROGRESS));
   database.pragma("user_version = 99");
   database.close();
   const before = readFileSync(learner.path(PROGRESS));

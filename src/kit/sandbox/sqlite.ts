@@ -1,10 +1,13 @@
-import { rmSync } from "node:fs";
-import Sqlite from "better-sqlite3";
+import { existsSync, unlinkSync } from "node:fs";
+import type { Database } from "better-sqlite3";
+import { sqliteDriver } from "../../../bin/sqlite-driver.js";
 import type { Outcome } from "./connection.ts";
 import { ResultSet } from "./result-set.ts";
 import { fromColumn, quoteName, type SqlValue } from "./values.ts";
 
-export type Handle = Sqlite.Database;
+const Sqlite = sqliteDriver();
+
+export type Handle = Database;
 
 /** A statement with its values, ready to run. */
 export interface BoundStatement {
@@ -27,7 +30,7 @@ export function openHandle(path: string, attached: ReadonlyMap<string, string> =
 
 /** Write-ahead logging lets readers and a writer work side by side, as they do on MySQL. */
 export function createFile(path: string, setup: string): void {
-  for (const suffix of ["", "-wal", "-shm"]) rmSync(path + suffix, { force: true });
+  for (const file of [path, `${path}-wal`, `${path}-shm`].filter(existsSync)) unlinkSync(file);
   const handle = openHandle(path);
   try {
     handle.exec(`PRAGMA journal_mode = MEMORY; BEGIN; ${setup}\n; COMMIT; PRAGMA journal_mode = WAL`);
