@@ -10,9 +10,23 @@ export interface RunContext {
   readonly reportProgress?: (text: string) => void;
 }
 
+/** The end of a check, in order. Each phase may still use all that the later ones clean up. */
+const PHASES = [
+  // Application contexts close, which runs the learner's destroy methods.
+  "contexts",
+  // Whatever else is open emits its last events and closes.
+  "resources",
+  // The databases trace their changed rows and close.
+  "sandbox",
+  // Global state is reset: the SQL log, the clock, thread identity, counters. No other code is called.
+  "state",
+] as const;
+
+export type CleanUpPhase = (typeof PHASES)[number];
+
 let context: RunContext | undefined;
 const rehearsals: (() => unknown)[] = [];
-const cleanUps: (() => void)[] = [];
+const cleanUps: { readonly cleanUp: () => void; readonly phase: CleanUpPhase }[] = [];
 
 export function runContext(): RunContext {
   return context ?? { sourceFolder: process.cwd() };
@@ -22,14 +36,22 @@ export function setRunContext(next: RunContext | undefined): void {
   context = next;
 }
 
-/** Registers work for the end of every check: emit closing events, then reset a module's global state. */
-export function afterEachCheck(cleanUp: () => void): void {
-  cleanUps.push(cleanUp);
+/** Registers work for the end of every check. It must not depend on other work of the same phase. */
+export function afterEachCheck(cleanUp: () => void, phase: CleanUpPhase = "resources"): void {
+  cleanUps.push({ cleanUp, phase });
 }
 
-/** Modules clean up in reverse order of loading, so each still finds what it is built on. */
+/** Runs every clean-up, so that one which fails leaves nothing to the next check, and then throws the first failure. */
 export function endCheck(): void {
-  for (const cleanUp of cleanUps.toReversed()) cleanUp();
+  const failures: unknown[] = [];
+  for (const { cleanUp } of PHASES.flatMap((due) => cleanUps.filter(({ phase }) => phase === due))) {
+    try {
+      cleanUp();
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  if (failures.length > 0) throw failures[0];
 }
 
 /**

@@ -24,4 +24,4 @@ export class System {
   }
 }
 
-afterEachCheck(virtualClock.reset);
+afterEachCheck(virtualClock.reset, "state");

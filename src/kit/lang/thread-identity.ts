@@ -28,4 +28,4 @@ export function switchThreadIdentity(next: ThreadIdentity): ThreadIdentity {
 
 afterEachCheck(() => {
   current = newThreadIdentity("main");
-});
+}, "state");

@@ -23,4 +23,4 @@ export function traceNote(place: string, text: string): void {
 
 afterEachCheck(() => {
   sent = 0;
-});
+}, "state");

@@ -77,4 +77,4 @@ afterEachCheck(() => {
   resetSqlLog();
   peekKey = undefined;
   listener = undefined;
-});
+}, "state");

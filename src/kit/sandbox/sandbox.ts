@@ -112,4 +112,4 @@ function closeSandbox(): void {
   process.off("exit", closeSandbox);
 }
 
-afterEachCheck(closeSandbox);
+afterEachCheck(closeSandbox, "sandbox");

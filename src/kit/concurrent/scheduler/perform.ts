@@ -58,4 +58,4 @@ async function performAlone<Result>(thread: SimulatedThread, operation: Operatio
 
 afterEachCheck(() => {
   loneThread = undefined;
-});
+}, "state");

@@ -60,4 +60,4 @@ export class IdWorker {
 
 afterEachCheck(() => {
   shared = undefined;
-});
+}, "state");

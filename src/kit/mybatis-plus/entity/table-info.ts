@@ -87,4 +87,4 @@ export function takesPart(strategy: FieldStrategy, value: unknown): boolean {
 afterEachCheck(() => {
   tables.clear();
   literals = new WeakMap();
-});
+}, "state");

@@ -20,7 +20,7 @@ export interface SkippedCall {
 const openStages: { get(): Stage[] } = ThreadLocal.withInitial<Stage[]>(() => []);
 const everSkipped = new Map<string, SkippedCall>();
 
-afterEachCheck(() => everSkipped.clear());
+afterEachCheck(() => everSkipped.clear(), "state");
 
 /** Each method that was reached past its proxy during this check, on any thread, with its latest such call. */
 export function skippedCallLog(): SkippedCall[] {

@@ -7,7 +7,7 @@ let contextsStarted = 0;
 
 afterEachCheck(() => {
   contextsStarted = 0;
-});
+}, "state");
 
 /** What one context tells the Beans tab. */
 export class BeanTrace {

@@ -21,6 +21,12 @@ export interface StartOptions extends EnvironmentOptions {
   readonly initializer?: (context: ApplicationContext) => void;
 }
 
+const running: ApplicationContext[] = [];
+
+afterEachCheck(() => {
+  for (const context of running.splice(0).reverse()) context.close();
+}, "contexts");
+
 export class SpringApplication {
   /** Starts an application from its main class. A scan finds only classes whose files have been imported. */
   static run(primarySource: Class, ...args: string[]): ApplicationContext {
@@ -55,7 +61,7 @@ function start(
     context.close();
     throw thrown;
   }
-  closeAfterCheck(context);
+  running.push(context);
   return context;
 }
 
@@ -80,17 +86,4 @@ function classesIn(source: Source): Class[] {
   const exported = Object.values(source);
   for (const value of exported) refuseBareAnnotation(value);
   return exported.filter(isClass).filter(isScannable);
-}
-
-let running: ApplicationContext[] | undefined;
-
-/** Registered at the first start, not at import, so that contexts close before the databases that their beans use. */
-function closeAfterCheck(context: ApplicationContext): void {
-  if (!running) {
-    afterEachCheck(() => {
-      for (const each of running?.splice(0).reverse() ?? []) each.close();
-    });
-  }
-  running ??= [];
-  running.push(context);
 }

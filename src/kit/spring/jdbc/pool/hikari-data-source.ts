@@ -141,4 +141,4 @@ function atLeast(least: number, value: number, problem: string): number {
 
 afterEachCheck(() => {
   poolsNamed = 0;
-});
+}, "state");
