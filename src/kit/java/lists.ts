@@ -4,12 +4,12 @@ import { Comparator, type Consumer, type Ordering } from "./functions.ts";
 import { Stream } from "./stream.ts";
 
 /** Java has one interface for lists that allow very different things. Only a call tells them apart. */
-type Freedom = "growable" | "fixed size" | "unmodifiable";
+type Mutability = "growable" | "fixed size" | "unmodifiable";
 
 export class List<T> implements Iterable<T> {
   constructor(
     private readonly items: T[],
-    private readonly freedom: Freedom,
+    private readonly mutability: Mutability,
   ) {}
 
   static of<T>(...items: T[]): List<T> {
@@ -94,8 +94,8 @@ export class List<T> implements Iterable<T> {
     return `[${this.items.map(String).join(", ")}]`;
   }
 
-  private require(least: Exclude<Freedom, "unmodifiable">): void {
-    if (this.freedom !== "growable" && this.freedom !== least) throw new UnsupportedOperationException();
+  private require(least: Exclude<Mutability, "unmodifiable">): void {
+    if (this.mutability !== "growable" && this.mutability !== least) throw new UnsupportedOperationException();
   }
 }
 

@@ -13,7 +13,7 @@ import { Channel } from "./channel.ts";
 
 const INTEGER_MAX_VALUE = 2 ** 31 - 1;
 
-type Patience = Pick<Blocking, "timeout" | "interruptible">;
+type WaitOptions = Pick<Blocking, "timeout" | "interruptible">;
 
 /** A first-in, first-out queue for handing work from thread to thread. It holds no null. */
 export abstract class BlockingQueue<E> {
@@ -31,7 +31,7 @@ export abstract class BlockingQueue<E> {
 
   /** False if there is no room now, or within the time-out. */
   offer(element: E, ...timeout: OptionalTimeout): Promise<boolean> {
-    return this.insert("offer", element, patienceOf(timeout));
+    return this.insert("offer", element, waitOptionsOf(timeout));
   }
 
   async add(element: E): Promise<boolean> {
@@ -46,7 +46,7 @@ export abstract class BlockingQueue<E> {
 
   /** Null if there is no element now, or within the time-out. */
   poll(...timeout: OptionalTimeout): Promise<E | null> {
-    return this.extract("poll", patienceOf(timeout));
+    return this.extract("poll", waitOptionsOf(timeout));
   }
 
   peek(): Promise<E | null> {
@@ -65,7 +65,7 @@ export abstract class BlockingQueue<E> {
     return this.look("remainingCapacity", () => this.channel.capacity - this.channel.size);
   }
 
-  private insert(method: string, element: E, patience: Patience): Promise<boolean> {
+  private insert(method: string, element: E, waitOptions: WaitOptions): Promise<boolean> {
     if (element === null || element === undefined) throw new NullPointerException();
     const { channel } = this;
     this.refuseHandOff();
@@ -73,21 +73,21 @@ export abstract class BlockingQueue<E> {
       on: channel.resource,
       access: "write",
       label: () => `${channel.resource.name}.${method}(${brief(element)})`,
-      quiet: patience.timeout === undefined,
-      blocks: { until: () => channel.hasRoom(), closedAt: (size) => size >= channel.capacity, ...patience },
+      quiet: waitOptions.timeout === undefined,
+      blocks: { until: () => channel.hasRoom(), closedAt: (size) => size >= channel.capacity, ...waitOptions },
       fruitless: (inserted) => !inserted,
       perform: (thread) => channel.offer(element, thread),
     });
   }
 
-  private extract(method: string, patience: Patience): Promise<E | null> {
+  private extract(method: string, waitOptions: WaitOptions): Promise<E | null> {
     const { channel } = this;
     this.refuseHandOff();
     return perform({
       on: channel.resource,
       access: "write",
       label: () => `${channel.resource.name}.${method}()`,
-      blocks: { until: () => channel.hasElement(), closedAt: (size) => size === 0, ...patience },
+      blocks: { until: () => channel.hasElement(), closedAt: (size) => size === 0, ...waitOptions },
       fruitless: (element) => element === null,
       perform: (thread) => channel.poll(thread),
     });
@@ -128,6 +128,6 @@ function positive(capacity: number): number {
   return capacity;
 }
 
-function patienceOf(timeout: OptionalTimeout): Patience {
+function waitOptionsOf(timeout: OptionalTimeout): WaitOptions {
   return timeout.length === 0 ? { timeout: 0 } : { timeout: millisOf(timeout), interruptible: "always" };
 }

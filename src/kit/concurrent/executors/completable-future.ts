@@ -13,7 +13,7 @@ import { attempt, Completion, type Outcome, relayed, wrapped } from "./completio
 import type { Executor } from "./executor-service.ts";
 import type { Future } from "./future.ts";
 
-type Eventually<T> = T | Promise<T>;
+type Awaitable<T> = T | Promise<T>;
 
 /** Stands in for `ForkJoinPool.commonPool()`: a new daemon thread for each task. */
 const commonPool: Executor = {
@@ -43,7 +43,7 @@ export class CompletableFuture<T> implements Future<T> {
     return new CompletableFuture(new Completion<T>("future", { thrown }));
   }
 
-  static supplyAsync<T>(supplier: () => Eventually<T>, executor = commonPool): CompletableFuture<T> {
+  static supplyAsync<T>(supplier: () => Awaitable<T>, executor = commonPool): CompletableFuture<T> {
     const next = new Completion<T>("supplyAsync");
     defer(() => executor.execute(async () => next.settle(await attempt(supplier))));
     return new CompletableFuture(next);
@@ -68,11 +68,11 @@ export class CompletableFuture<T> implements Future<T> {
     return new CompletableFuture(next);
   }
 
-  thenApply<U>(transform: (value: T) => Eventually<U>): CompletableFuture<U> {
+  thenApply<U>(transform: (value: T) => Awaitable<U>): CompletableFuture<U> {
     return this.onValue("thenApply", async (value, next) => next.settle(await attempt(() => transform(value))));
   }
 
-  thenApplyAsync<U>(transform: (value: T) => Eventually<U>, executor = commonPool): CompletableFuture<U> {
+  thenApplyAsync<U>(transform: (value: T) => Awaitable<U>, executor = commonPool): CompletableFuture<U> {
     return this.onValue("thenApplyAsync", async (value, next) => {
       try {
         await executor.execute(async () => next.settle(await attempt(() => transform(value))));
@@ -92,14 +92,14 @@ export class CompletableFuture<T> implements Future<T> {
   }
 
   /** For a function that itself returns a future. */
-  thenCompose<U>(transform: (value: T) => Eventually<CompletableFuture<U>>): CompletableFuture<U> {
+  thenCompose<U>(transform: (value: T) => Awaitable<CompletableFuture<U>>): CompletableFuture<U> {
     return this.onValue("thenCompose", async (value, next) => {
       const inner = await attempt(() => completionOf(transform(value)));
       if ("thrown" in inner) await next.settle(inner);
       else await inner.value.whenSettled("thenCompose", (outcome) => next.settle(relayed(outcome)));
     });
 
-    async function completionOf(returned: Eventually<CompletableFuture<U>>): Promise<Completion<U>> {
+    async function completionOf(returned: Awaitable<CompletableFuture<U>>): Promise<Completion<U>> {
       const future = await returned;
       if (future instanceof CompletableFuture) return future.completion;
       throw new TypeError("The function given to thenCompose must return a CompletableFuture.");
@@ -107,7 +107,7 @@ export class CompletableFuture<T> implements Future<T> {
   }
 
   /** Waits for both. If both fail, this future's exception wins. */
-  thenCombine<U, V>(other: CompletableFuture<U>, combine: (mine: T, theirs: U) => Eventually<V>): CompletableFuture<V> {
+  thenCombine<U, V>(other: CompletableFuture<U>, combine: (mine: T, theirs: U) => Awaitable<V>): CompletableFuture<V> {
     return this.onOutcome("thenCombine", (mine, next) =>
       other.completion.whenSettled("thenCombine", async (theirs) => {
         if ("thrown" in mine) return next.settle(wrapped(mine.thrown));
@@ -118,13 +118,13 @@ export class CompletableFuture<T> implements Future<T> {
   }
 
   /** The exception arrives wrapped in a CompletionException, unless this very future was completed with it by hand. */
-  exceptionally(recover: (thrown: Error) => Eventually<T>): CompletableFuture<T> {
+  exceptionally(recover: (thrown: Error) => Awaitable<T>): CompletableFuture<T> {
     return this.onOutcome("exceptionally", async (outcome, next) =>
       next.settle("thrown" in outcome ? await attempt(() => recover(outcome.thrown as Error)) : outcome),
     );
   }
 
-  handle<U>(handler: (value: T | null, thrown: Error | null) => Eventually<U>): CompletableFuture<U> {
+  handle<U>(handler: (value: T | null, thrown: Error | null) => Awaitable<U>): CompletableFuture<U> {
     return this.onOutcome("handle", async (outcome, next) =>
       next.settle(await attempt(() => handler(...pair(outcome)))),
     );
@@ -161,7 +161,7 @@ export class CompletableFuture<T> implements Future<T> {
   }
 
   get(...timeout: OptionalTimeout): Promise<T> {
-    return this.completion.read("get", got, { timeout: millisOf(timeout), interruptible: "whileBlocked" });
+    return this.completion.read("get", valueOrTimeout, { timeout: millisOf(timeout), interruptible: "whileBlocked" });
   }
 
   isDone(): Promise<boolean> {
@@ -212,7 +212,7 @@ function joined<T>(outcome: Outcome<T>): T {
   throw isThrownAsItIs ? thrown : new CompletionException(thrown);
 }
 
-function got<T>(outcome: Outcome<T> | undefined): T {
+function valueOrTimeout<T>(outcome: Outcome<T> | undefined): T {
   if (outcome === undefined) throw new TimeoutException();
   if ("value" in outcome) return outcome.value;
   const { thrown } = outcome;

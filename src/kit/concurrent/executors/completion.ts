@@ -69,18 +69,18 @@ export class Completion<T> {
     if (outcome) await dependent(outcome);
   }
 
-  /** @param patience how to wait for the outcome; without it, the answer comes at once */
+  /** @param waitOptions how to wait for the outcome; without it, the answer comes at once */
   read<Result>(
     method: string,
     answer: (outcome: Outcome<T> | undefined) => Result,
-    patience?: Pick<Blocking, "timeout" | "interruptible">,
+    waitOptions?: Pick<Blocking, "timeout" | "interruptible">,
   ): Promise<Result> {
     const until = (): boolean => this.resource.state.outcome !== undefined;
     return perform({
       on: this.resource,
       access: "read",
       label: () => `${this.resource.name}.${method}()`,
-      blocks: patience && { until, closedAt: (settled) => settled === 0, ...patience },
+      blocks: waitOptions && { until, closedAt: (settled) => settled === 0, ...waitOptions },
       perform: (thread) => {
         thread.acquire(this.resource.clock);
         return answer(this.resource.state.outcome);

@@ -19,7 +19,7 @@ import {
 } from "./rejection.ts";
 import { Workers } from "./workers.ts";
 
-type Extras = [] | [ThreadFactory] | [RejectedExecutionHandler] | [ThreadFactory, RejectedExecutionHandler];
+type FactoryAndHandler = [] | [ThreadFactory] | [RejectedExecutionHandler] | [ThreadFactory, RejectedExecutionHandler];
 
 /** A pool of threads with a queue in front. `Workers.accept` has the rule by which it grows. */
 export class ThreadPoolExecutor implements ExecutorService {
@@ -37,7 +37,7 @@ export class ThreadPoolExecutor implements ExecutorService {
     keepAliveTime: number,
     unit: TimeUnit,
     private readonly workQueue: BlockingQueue<Runnable>,
-    ...extras: Extras
+    ...extras: FactoryAndHandler
   ) {
     if (corePoolSize < 0 || maximumPoolSize <= 0 || maximumPoolSize < corePoolSize || keepAliveTime < 0) {
       throw new IllegalArgumentException();
@@ -96,14 +96,14 @@ export class ThreadPoolExecutor implements ExecutorService {
 
   shutdown(): Promise<void> {
     return this.step("shutdown", "write", () => {
-      if (this.workers.crew.phase === "running") this.workers.crew.phase = "shutdown";
+      if (this.workers.state.phase === "running") this.workers.state.phase = "shutdown";
     });
   }
 
   shutdownNow(): Promise<Runnable[]> {
     return this.step("shutdownNow", "global", (caller) => {
-      this.workers.crew.phase = "stopped";
-      for (const worker of this.workers.crew.threads) worker.interrupt(caller);
+      this.workers.state.phase = "stopped";
+      for (const worker of this.workers.state.threads) worker.interrupt(caller);
       return this.workQueue.channel.drain(caller);
     });
   }
@@ -119,7 +119,7 @@ export class ThreadPoolExecutor implements ExecutorService {
   }
 
   isShutdown(): Promise<boolean> {
-    return this.step("isShutdown", "read", () => this.workers.crew.phase !== "running");
+    return this.step("isShutdown", "read", () => this.workers.state.phase !== "running");
   }
 
   isTerminated(): Promise<boolean> {
@@ -127,11 +127,11 @@ export class ThreadPoolExecutor implements ExecutorService {
   }
 
   getPoolSize(): Promise<number> {
-    return this.step("getPoolSize", "read", () => this.workers.crew.threads.size);
+    return this.step("getPoolSize", "read", () => this.workers.state.threads.size);
   }
 
   getLargestPoolSize(): Promise<number> {
-    return this.step("getLargestPoolSize", "read", () => this.workers.crew.largest);
+    return this.step("getLargestPoolSize", "read", () => this.workers.state.largest);
   }
 
   getCorePoolSize(): number {
@@ -151,7 +151,8 @@ export class ThreadPoolExecutor implements ExecutorService {
     if (allow && this.workers.settings.keepAlive <= 0) {
       throw new IllegalArgumentException("Core threads must have nonzero keep alive times");
     }
-    if (this.workers.crew.threads.size > 0) throw new NotModelledError("allowCoreThreadTimeOut on a pool with threads");
+    if (this.workers.state.threads.size > 0)
+      throw new NotModelledError("allowCoreThreadTimeOut on a pool with threads");
     this.workers.settings.coreThreadsTimeOut = allow;
   }
 

@@ -14,62 +14,63 @@ export interface PoolSettings {
   coreThreadsTimeOut: boolean;
 }
 
-interface Crew {
+interface PoolState {
   phase: "running" | "shutdown" | "stopped";
   readonly threads: Set<SimulatedThread>;
   readonly number: number;
-  hired: number;
+  created: number;
   largest: number;
 }
 
 /** The threads of a pool, and the rules by which they come and go. */
 export class Workers {
-  readonly resource: Resource<Crew>;
+  readonly resource: Resource<PoolState>;
 
   constructor(
     readonly settings: PoolSettings,
     private readonly queue: Channel<Runnable>,
   ) {
-    this.resource = new Resource<Crew>({
+    this.resource = new Resource<PoolState>({
       kind: "pool",
-      initial: () => ({ phase: "running", threads: new Set(), number: nextNumber("pool"), hired: 0, largest: 0 }),
+      initial: () => ({ phase: "running", threads: new Set(), number: nextNumber("pool"), created: 0, largest: 0 }),
       show: ({ phase, threads }) => {
-        const crew = threads.size === 1 ? "1 thread" : `${threads.size} threads`;
-        return `${crew}, ${queue.size} queued${phase === "running" ? "" : `, ${phase}`}`;
+        const size = threads.size === 1 ? "1 thread" : `${threads.size} threads`;
+        return `${size}, ${queue.size} queued${phase === "running" ? "" : `, ${phase}`}`;
       },
       partOf: queue.resource,
     });
   }
 
-  get crew(): Crew {
+  get state(): PoolState {
     return this.resource.state;
   }
 
   isTerminated(): boolean {
-    return this.crew.phase !== "running" && this.crew.threads.size === 0 && !this.queue.hasElement();
+    return this.state.phase !== "running" && this.state.threads.size === 0 && !this.queue.hasElement();
   }
 
   /** A core thread, else the queue, else an extra thread. False when the task must be rejected. */
   accept(task: Runnable, submitter: SimulatedThread): boolean {
-    const { phase, threads } = this.crew;
+    const { phase, threads } = this.state;
     if (phase !== "running") return false;
     if (threads.size >= this.settings.core && this.queue.offer(task, submitter)) {
       note(() => (this.queue.isHandOff ? "handed to an idle thread" : "queued"));
-      if (threads.size === 0) this.hire(undefined);
+      if (threads.size === 0) this.addWorker(undefined);
       return true;
     }
     if (threads.size >= this.settings.maximum) return false;
-    this.hire(task);
+    this.addWorker(task);
     return true;
   }
 
-  private hire(firstTask: Runnable | undefined): void {
-    const { crew } = this;
-    crew.hired += 1;
+  private addWorker(firstTask: Runnable | undefined): void {
+    const { state } = this;
+    state.created += 1;
     const work = (): Promise<void> => this.work(firstTask);
-    const thread = this.settings.threadFactory?.(work) ?? poolThread(work, `pool-${crew.number}-thread-${crew.hired}`);
-    crew.threads.add(thread.simulated);
-    crew.largest = Math.max(crew.largest, crew.threads.size);
+    const thread =
+      this.settings.threadFactory?.(work) ?? poolThread(work, `pool-${state.number}-thread-${state.created}`);
+    state.threads.add(thread.simulated);
+    state.largest = Math.max(state.largest, state.threads.size);
     thread.startAtOnce();
     note(() => `starts ${thread.getName()}`);
   }
@@ -95,7 +96,7 @@ export class Workers {
 
   /** No thread is a core thread by birth: whichever finds the pool too large after the keep-alive time leaves. */
   private mayShrink(): boolean {
-    return this.settings.coreThreadsTimeOut || this.crew.threads.size > this.settings.core;
+    return this.settings.coreThreadsTimeOut || this.state.threads.size > this.settings.core;
   }
 
   /** True if the coming wait has a time-out. */
@@ -113,14 +114,14 @@ export class Workers {
   }
 
   private waitForTask(timed: boolean): Promise<Runnable | "wait again" | undefined> {
-    const { crew, queue, settings } = this;
+    const { state, queue, settings } = this;
     return perform({
       on: this.resource,
       access: "write",
       label: () => "take next task",
       quiet: true,
       blocks: {
-        until: () => queue.hasElement() || crew.phase !== "running",
+        until: () => queue.hasElement() || state.phase !== "running",
         timeout: timed ? settings.keepAlive : undefined,
         idle: true,
       },
@@ -129,11 +130,11 @@ export class Workers {
         const task = queue.poll(thread);
         if (task !== null) {
           // An interrupt that was meant for the last task must not hit the next.
-          thread.interrupted = crew.phase === "stopped";
+          thread.interrupted = state.phase === "stopped";
           return task;
         }
-        if (crew.phase === "running" && !this.mayShrink()) return "wait again";
-        note(() => (crew.phase === "running" ? "idle for the keep-alive time: leaves" : "none left: leaves"));
+        if (state.phase === "running" && !this.mayShrink()) return "wait again";
+        note(() => (state.phase === "running" ? "idle for the keep-alive time: leaves" : "none left: leaves"));
         this.dismiss(thread);
         return undefined;
       },
@@ -148,14 +149,14 @@ export class Workers {
       label: () => "dies of its task's exception",
       perform: (thread) => {
         this.dismiss(thread);
-        const { phase } = this.crew;
-        if (phase === "running" || (phase === "shutdown" && this.queue.hasElement())) this.hire(undefined);
+        const { phase } = this.state;
+        if (phase === "running" || (phase === "shutdown" && this.queue.hasElement())) this.addWorker(undefined);
       },
     });
   }
 
   private dismiss(thread: SimulatedThread): void {
-    this.crew.threads.delete(thread);
+    this.state.threads.delete(thread);
     thread.release(this.resource.clock);
   }
 }

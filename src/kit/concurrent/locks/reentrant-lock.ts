@@ -10,7 +10,7 @@ import { millisOf, type OptionalTimeout } from "../time-unit.ts";
 import { Mutex } from "./mutex.ts";
 import { WaitSet } from "./wait-set.ts";
 
-type Patience = Pick<Blocking, "timeout" | "interruptible">;
+type WaitOptions = Pick<Blocking, "timeout" | "interruptible">;
 
 /** A lock that is taken and given back by hand. A fair one goes to the thread that has waited longest. */
 export class ReentrantLock {
@@ -83,10 +83,10 @@ export class ReentrantLock {
     return this.fair;
   }
 
-  private async acquire(method: string, patience: Patience): Promise<boolean> {
+  private async acquire(method: string, waitOptions: WaitOptions): Promise<boolean> {
     const thread = runningThread();
     const at = this.fair ? here() : undefined;
-    if (this.fair && (await this.takeOrJoinLine(method, patience, at))) return true;
+    if (this.fair && (await this.takeOrJoinLine(method, waitOptions, at))) return true;
     const isMyTurn = (): boolean => this.mutex.admits(thread) && (!this.fair || this.line.state[0] === thread);
     const leaveLine = (): void => {
       if (this.fair) this.line.state.splice(this.line.state.indexOf(thread), 1);
@@ -96,8 +96,8 @@ export class ReentrantLock {
       access: "write",
       at,
       label: () => `${this.mutex.name}.${method}()`,
-      quiet: patience.timeout === undefined,
-      blocks: { ...this.mutex.blocking(thread), ...patience, until: isMyTurn, onInterrupt: leaveLine },
+      quiet: waitOptions.timeout === undefined,
+      blocks: { ...this.mutex.blocking(thread), ...waitOptions, until: isMyTurn, onInterrupt: leaveLine },
       fruitless: (taken) => !taken,
       perform: () => {
         const taken = this.takeIf(isMyTurn(), thread);
@@ -107,7 +107,7 @@ export class ReentrantLock {
     });
   }
 
-  private takeOrJoinLine(method: string, { interruptible }: Patience, at?: SourceLocation): Promise<boolean> {
+  private takeOrJoinLine(method: string, { interruptible }: WaitOptions, at?: SourceLocation): Promise<boolean> {
     return perform({
       on: this.mutex.resource,
       access: "write",

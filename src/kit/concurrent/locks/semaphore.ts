@@ -54,15 +54,15 @@ export class Semaphore {
     });
   }
 
-  private take(method: string, permits: number, patience: Partial<Blocking>): Promise<boolean> {
+  private take(method: string, permits: number, waitOptions: Partial<Blocking>): Promise<boolean> {
     if (permits < 0) throw new IllegalArgumentException();
     const areEnough = (): boolean => this.resource.state.permits >= permits;
     return perform({
       on: this.resource,
       access: "write",
       label: () => `${this.resource.name}.${method}()`,
-      quiet: patience.timeout === undefined,
-      blocks: { until: areEnough, closedAt: (free) => free < permits, ...patience },
+      quiet: waitOptions.timeout === undefined,
+      blocks: { until: areEnough, closedAt: (free) => free < permits, ...waitOptions },
       fruitless: (taken) => !taken,
       perform: (thread) => {
         if (!areEnough()) return false;

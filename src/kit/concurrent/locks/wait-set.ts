@@ -1,7 +1,7 @@
 import { formatLocation } from "../../../trace/location.ts";
 import { virtualClock } from "../../lang/clock.ts";
 import { IllegalMonitorStateException } from "../exceptions.ts";
-import { SURPRISE } from "../scheduler/chooser.ts";
+import { COST } from "../scheduler/chooser.ts";
 import { chooseVariant, here, note } from "../scheduler/current.ts";
 import { perform, runningThread } from "../scheduler/perform.ts";
 import { Resource } from "../scheduler/resource.ts";
@@ -88,7 +88,7 @@ export class WaitSet {
         this.requireOwner(thread);
         const waiting = this.resource.state.waiters.filter(isStillWaiting);
         const anyOne = howMany === "one" && this.style === "monitor";
-        const first = anyOne ? chooseVariant(waiting.length, SURPRISE.order) : 0;
+        const first = anyOne ? chooseVariant(waiting.length, COST.order) : 0;
         const woken = howMany === "all" ? waiting : waiting.slice(first, first + 1);
         for (const waiter of woken) waiter.woken = true;
 
@@ -105,7 +105,7 @@ export class WaitSet {
     this.requireOwner(thread);
     const { state } = this.resource;
     // Java lets a wait end for no reason. Once in a schedule is enough to expose a condition that is not checked again.
-    const spurious = !state.hadSpuriousWakeUp && chooseVariant(2, SURPRISE.spuriousWakeUp) === 1;
+    const spurious = !state.hadSpuriousWakeUp && chooseVariant(2, COST.spuriousWakeUp) === 1;
     state.hadSpuriousWakeUp ||= spurious;
     if (spurious) note(() => "spurious wake-up: this wait ends although nobody wakes it");
     const deadline = virtualClock.now() + (timeout ?? Number.POSITIVE_INFINITY);

@@ -1,4 +1,4 @@
-import { SURPRISE } from "../scheduler/chooser.ts";
+import { COST } from "../scheduler/chooser.ts";
 import { chooseVariant, currentExecution, here, note } from "../scheduler/current.ts";
 import { perform } from "../scheduler/perform.ts";
 import { Resource } from "../scheduler/resource.ts";
@@ -79,7 +79,7 @@ class PlainField<T> implements Field<T> {
   private choose(values: readonly T[], thread: SimulatedThread): number {
     const stuck = thread.loop.stuckOn(this.resource);
     const kept = stuck ? values.indexOf(stuck.answer as T) : -1;
-    if (kept < 0) return chooseVariant(values.length, SURPRISE.staleRead);
+    if (kept < 0) return chooseVariant(values.length, COST.staleRead);
     if (values.length > 1) currentExecution()?.cutShort("loop");
     return kept;
   }

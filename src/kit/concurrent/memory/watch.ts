@@ -2,7 +2,7 @@ import { currentExecution, here } from "../scheduler/current.ts";
 import { Resource } from "../scheduler/resource.ts";
 import { AccessHistory } from "./races.ts";
 
-type Touch = (kind: "read" | "write") => void;
+type OnAccess = (kind: "read" | "write") => void;
 
 const CHANGES_A_COLLECTION = new Set<unknown>(["set", "add", "delete", "clear"]);
 
@@ -23,32 +23,32 @@ export function watch<Target extends object>(target: Target): Target {
 }
 
 function watchProperty(target: object, name: string, initial: unknown): void {
-  const touch: Touch = (kind) => {
+  const onAccess: OnAccess = (kind) => {
     const thread = currentExecution()?.running;
     if (thread) variable.state.accesses.check(variable, thread, kind, here());
   };
   const variable: Resource<{ value: unknown; accesses: AccessHistory }> = new Resource({
     kind: name,
     name: () => name,
-    initial: () => ({ value: watchContents(initial, touch), accesses: new AccessHistory(true) }),
+    initial: () => ({ value: watchContents(initial, onAccess), accesses: new AccessHistory(true) }),
   });
   Object.defineProperty(target, name, {
     get: () => {
-      touch("read");
+      onAccess("read");
       return variable.state.value;
     },
     set: (value: unknown) => {
-      touch("write");
-      variable.state.value = watchContents(value, touch);
+      onAccess("write");
+      variable.state.value = watchContents(value, onAccess);
     },
   });
 }
 
-function watchContents(value: unknown, touch: Touch): unknown {
+function watchContents(value: unknown, onAccess: OnAccess): unknown {
   if (Array.isArray(value)) {
     return new Proxy(value, {
       set: (array, key, item) => {
-        touch("write");
+        onAccess("write");
         return Reflect.set(array, key, item);
       },
     });
@@ -56,7 +56,7 @@ function watchContents(value: unknown, touch: Touch): unknown {
   if (!(value instanceof Map || value instanceof Set)) return value;
   return new Proxy(value, {
     get: (collection, key) => {
-      if (CHANGES_A_COLLECTION.has(key)) touch("write");
+      if (CHANGES_A_COLLECTION.has(key)) onAccess("write");
       const member: unknown = Reflect.get(collection, key);
       return typeof member === "function" && key !== "constructor" ? member.bind(collection) : member;
     },

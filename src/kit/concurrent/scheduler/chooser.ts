@@ -1,7 +1,7 @@
 import type { SimulatedThread } from "./simulated-thread.ts";
 
 /** How much each departure from the plainest schedule adds to the effort of understanding it. */
-export const SURPRISE = {
+export const COST = {
   /** Another thread, or another waiter, where the running one could not go on anyway. */
   order: 1,
   preemption: 3,
@@ -14,7 +14,7 @@ export interface Decision {
   readonly options: number;
   readonly taken: number;
   /** The price of any option but 0. */
-  readonly surprise: number;
+  readonly cost: number;
 }
 
 /** Steers one schedule. Both methods answer with an index. */
@@ -35,6 +35,6 @@ export function replaying(decisions: readonly Decision[]): Chooser {
   return { thread: (candidates) => variant(candidates.length), variant };
 }
 
-export function surpriseOf(decisions: readonly Decision[]): number {
-  return decisions.reduce((sum, { taken, surprise }) => sum + (taken === 0 ? 0 : surprise), 0);
+export function costOf(decisions: readonly Decision[]): number {
+  return decisions.reduce((sum, { taken, cost }) => sum + (taken === 0 ? 0 : cost), 0);
 }

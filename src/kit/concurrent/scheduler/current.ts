@@ -23,8 +23,8 @@ export function note(text: () => string): void {
 }
 
 /** Lets the search pick one of several things that Java allows. Option 0 is the unsurprising one. */
-export function chooseVariant(options: number, surprise: number): number {
-  return current === undefined || options < 2 ? 0 : current.chooseVariant(options, surprise);
+export function chooseVariant(options: number, cost: number): number {
+  return current === undefined || options < 2 ? 0 : current.chooseVariant(options, cost);
 }
 
 /** Numbers things of one kind from 1, afresh in each schedule. */

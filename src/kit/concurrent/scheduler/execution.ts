@@ -3,8 +3,9 @@ import { BEGINS, type DataRace, ENDS, type SearchCut } from "../../../trace/thre
 import { virtualClock } from "../../lang/clock.ts";
 import { currentThreadIdentity, switchThreadIdentity } from "../../lang/thread-identity.ts";
 import { SimulationError } from "../exceptions.ts";
-import { type Chooser, type Decision, SURPRISE } from "./chooser.ts";
+import { type Chooser, COST, type Decision } from "./chooser.ts";
 import { currentExecution, setCurrentExecution } from "./current.ts";
+import { Fairness, keepsProgramAlive } from "./fairness.ts";
 import type { Operation, Request } from "./operation.ts";
 import {
   deadlock,
@@ -17,7 +18,6 @@ import {
 } from "./problems.ts";
 import { SimulatedThread } from "./simulated-thread.ts";
 import type { StepLog, StepResult } from "./step-log.ts";
-import { keepsProgramAlive, Turns } from "./turns.ts";
 
 /** Only this many steps at the start of a schedule are varied. */
 const HORIZON = 1000;
@@ -41,7 +41,7 @@ export class Execution {
   running: SimulatedThread | undefined;
   /** How often a thread had to wait for a lock: a schedule with more of that shows more. */
   contention = 0;
-  private readonly turns = new Turns(this.threads);
+  private readonly fairness = new Fairness(this.threads);
   private steps = 0;
   private ending: Ending | undefined;
   private value: unknown;
@@ -55,11 +55,11 @@ export class Execution {
 
   /** The bound that kept this schedule from branching wherever it could. */
   get cut(): SearchCut | undefined {
-    return this.turns.cut;
+    return this.fairness.cut;
   }
 
   cutShort(reason: SearchCut): void {
-    this.turns.cut ??= reason;
+    this.fairness.cut ??= reason;
   }
 
   async run(program: () => unknown): Promise<Ending> {
@@ -110,9 +110,9 @@ export class Execution {
     });
   }
 
-  chooseVariant(options: number, surprise: number): number {
+  chooseVariant(options: number, cost: number): number {
     if (this.isPastHorizon()) return 0;
-    return this.decide(options, this.chooser.variant(options), surprise) ?? 0;
+    return this.decide(options, this.chooser.variant(options), cost) ?? 0;
   }
 
   fail(problem: Problem): void {
@@ -137,23 +137,23 @@ export class Execution {
 
   /** Undefined when the schedule has ended instead. */
   private pickThread(): SimulatedThread | undefined {
-    const candidates = this.turns.candidates();
+    const candidates = this.fairness.candidates();
     if (candidates.length === 0) {
       if (this.threads.some(keepsProgramAlive)) this.fail(deadlock(this.threads));
       this.ending ??= { kind: "finished", value: this.value };
       return undefined;
     }
     if (this.isPastHorizon()) return candidates[0];
-    const surprise = candidates[0] === this.running ? SURPRISE.preemption : SURPRISE.order;
-    const taken = this.decide(candidates.length, this.chooser.thread(candidates), surprise);
+    const cost = candidates[0] === this.running ? COST.preemption : COST.order;
+    const taken = this.decide(candidates.length, this.chooser.thread(candidates), cost);
     return taken === undefined ? undefined : candidates[taken];
   }
 
-  private decide(options: number, taken: number | "redundant" | "diverged", surprise: number): number | undefined {
+  private decide(options: number, taken: number | "redundant" | "diverged", cost: number): number | undefined {
     if (taken === "diverged") this.fail(notRepeatable());
     if (taken === "redundant") this.ending = { kind: "redundant" };
     if (typeof taken !== "number") return undefined;
-    if (options > 1) this.decisions.push({ options, taken, surprise });
+    if (options > 1) this.decisions.push({ options, taken, cost });
     return taken;
   }
 
@@ -166,7 +166,7 @@ export class Execution {
   private step(thread: SimulatedThread, request: Request): void {
     this.steps += 1;
     this.running = thread;
-    this.turns.took(thread);
+    this.fairness.took(thread);
     switchThreadIdentity(thread);
     let result: StepResult;
     try {
@@ -179,7 +179,7 @@ export class Execution {
       request.reject(thrown);
     }
     thread.request = undefined;
-    this.log?.add(thread, request, result, this.turns.spins);
+    this.log?.add(thread, request, result, this.fairness.spins);
   }
 
   /** Looks at where a thread has got to after its step. */

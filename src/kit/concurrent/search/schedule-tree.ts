@@ -8,14 +8,14 @@ import { problemOf, Runner } from "./runner.ts";
 const MAX_SCHEDULES = 500;
 
 /** A point in a schedule at which the learner would choose. */
-interface Turn {
+interface ChoicePoint {
   /** How many steps came before it. */
   readonly position: number;
   readonly threads: readonly string[];
 }
 
-interface Playthrough {
-  readonly turns: readonly Turn[];
+interface FollowedSchedule {
+  readonly choicePoints: readonly ChoicePoint[];
   readonly steps: readonly ScheduleStep[];
   readonly problem: string | undefined;
 }
@@ -28,31 +28,33 @@ export async function scheduleTree(program: () => unknown): Promise<ScheduleNode
   const runner = new Runner(program);
   let schedules = 0;
 
-  const playThrough = (opening: readonly string[]): Promise<Playthrough> => {
+  const runFrom = (opening: readonly string[]): Promise<FollowedSchedule> => {
     schedules += 1;
     if (schedules > MAX_SCHEDULES) throw new SimulationError("This program has too many schedules to play by hand.");
     return follow(runner, opening);
   };
 
-  /** @param run a schedule that starts with `path`, and from there takes each turn's first thread */
-  const grow = async (path: readonly string[], run: Playthrough): Promise<ScheduleNode> => {
-    const turn = run.turns[path.length];
-    const steps = run.steps.slice(run.turns[path.length - 1]?.position ?? 0, turn?.position).filter(isWorthShowing);
-    if (turn === undefined) return { steps, moves: [], problem: run.problem };
+  /** @param run a schedule that starts with `path`, and from there takes each choice point's first thread */
+  const grow = async (path: readonly string[], run: FollowedSchedule): Promise<ScheduleNode> => {
+    const choicePoint = run.choicePoints[path.length];
+    const steps = run.steps
+      .slice(run.choicePoints[path.length - 1]?.position ?? 0, choicePoint?.position)
+      .filter(isWorthShowing);
+    if (choicePoint === undefined) return { steps, moves: [], problem: run.problem };
     const moves: ScheduleMove[] = [];
-    for (const [index, thread] of turn.threads.entries()) {
+    for (const [index, thread] of choicePoint.threads.entries()) {
       const longer = [...path, thread];
-      const next = await grow(longer, index === 0 ? run : await playThrough(longer));
+      const next = await grow(longer, index === 0 ? run : await runFrom(longer));
       moves.push({ thread, location: next.steps[0]?.location, next });
     }
     return { steps, moves };
   };
 
-  return grow([], await playThrough([]));
+  return grow([], await runFrom([]));
 }
 
-async function follow(runner: Runner, opening: readonly string[]): Promise<Playthrough> {
-  const turns: Turn[] = [];
+async function follow(runner: Runner, opening: readonly string[]): Promise<FollowedSchedule> {
+  const choicePoints: ChoicePoint[] = [];
   let position = -1;
   const chooser: Chooser = {
     variant: () => 0,
@@ -61,14 +63,14 @@ async function follow(runner: Runner, opening: readonly string[]): Promise<Playt
       const unasked = candidates.findIndex(movesUnasked);
       if (unasked >= 0) return unasked;
       const threads = candidates.toSorted((a, b) => a.id - b.id).map(({ name }) => name);
-      const wanted = opening[turns.length] ?? threads[0];
-      turns.push({ position, threads });
+      const wanted = opening[choicePoints.length] ?? threads[0];
+      choicePoints.push({ position, threads });
       const index = candidates.findIndex(({ name }) => name === wanted);
       return index < 0 ? "diverged" : index;
     },
   };
   const run = await runner.inspect(chooser);
-  return { turns, steps: run.log.steps, problem: problemOf(run)?.message };
+  return { choicePoints, steps: run.log.steps, problem: problemOf(run)?.message };
 }
 
 function movesUnasked({ id, request }: SimulatedThread): boolean {

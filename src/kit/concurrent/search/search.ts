@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { SearchCut } from "../../../trace/threads.ts";
-import { surpriseOf } from "../scheduler/chooser.ts";
+import { costOf } from "../scheduler/chooser.ts";
 import { Reduction } from "./reduction.ts";
 import type { Run, Runner } from "./runner.ts";
 import { SimplestFirst } from "./simplest-first.ts";
@@ -46,15 +46,15 @@ export class Search {
 
   private async simplifyFailure(simplest: SimplestFirst): Promise<void> {
     if (this.failed === undefined) return;
-    const toBeat = surpriseOf(this.failed.execution.decisions);
+    const toBeat = costOf(this.failed.execution.decisions);
     const limit = this.schedules + SCHEDULES_TO_SIMPLIFY;
-    await this.follow(simplest, () => this.schedules < limit && (simplest.surprise ?? toBeat) < toBeat);
+    await this.follow(simplest, () => this.schedules < limit && (simplest.cost ?? toBeat) < toBeat);
   }
 
   /** Runs a strategy's schedules up to the first failure. True if it ran them all. */
   private async follow(strategy: Strategy, mayGoOn: () => boolean): Promise<boolean> {
     for (;;) {
-      if (!mayGoOn()) return strategy instanceof SimplestFirst && strategy.surprise === undefined;
+      if (!mayGoOn()) return strategy instanceof SimplestFirst && strategy.cost === undefined;
       const chooser = strategy.next();
       if (chooser === undefined) return true;
       if (this.schedules >= this.maxSchedules) return false;

@@ -1,4 +1,4 @@
-import { type Chooser, type Decision, replaying, surpriseOf } from "../scheduler/chooser.ts";
+import { type Chooser, costOf, type Decision, replaying } from "../scheduler/chooser.ts";
 import type { Execution } from "../scheduler/execution.ts";
 import type { Strategy } from "./strategy.ts";
 
@@ -15,14 +15,14 @@ interface Branch {
  * It takes no two steps for independent, so it also finds races on state that the kit cannot see.
  */
 export class SimplestFirst implements Strategy {
-  /** The branches of each level of surprise. */
+  /** The branches of each level of cost. */
   private readonly levels: Branch[][] = [[{ from: [], position: 0, option: 0 }]];
   private level = 0;
   private index = 0;
   private replayed = 0;
 
-  /** The surprise of the next schedule, or undefined when all have run. */
-  get surprise(): number | undefined {
+  /** The cost of the next schedule, or undefined when all have run. */
+  get cost(): number | undefined {
     while (this.level < this.levels.length && this.index >= (this.levels[this.level]?.length ?? 0)) {
       this.levels[this.level] = [];
       this.level += 1;
@@ -32,7 +32,7 @@ export class SimplestFirst implements Strategy {
   }
 
   next(): Chooser | undefined {
-    const branch = this.surprise === undefined ? undefined : this.levels[this.level]?.[this.index++];
+    const branch = this.cost === undefined ? undefined : this.levels[this.level]?.[this.index++];
     if (branch === undefined) return undefined;
     const { from, position, option } = branch;
     const turn = from[position];
@@ -42,11 +42,11 @@ export class SimplestFirst implements Strategy {
   }
 
   learn({ decisions }: Execution): void {
-    const sofar = surpriseOf(decisions);
-    for (const [position, { options, surprise }] of decisions.entries()) {
+    const sofar = costOf(decisions);
+    for (const [position, { options, cost }] of decisions.entries()) {
       if (position < this.replayed) continue;
-      const level = this.levels[sofar + surprise] ?? [];
-      this.levels[sofar + surprise] = level;
+      const level = this.levels[sofar + cost] ?? [];
+      this.levels[sofar + cost] = level;
       for (let option = 1; option < options; option += 1) level.push({ from: decisions, position, option });
     }
   }

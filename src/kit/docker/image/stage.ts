@@ -5,7 +5,7 @@ import { RunStep } from "./commands.ts";
 import type { Instruction } from "./dockerfile.ts";
 import { DockerError, type FileEntry, type Files, filesAt, type Image, placed, withFolder } from "./image.ts";
 
-export interface Surroundings {
+export interface BuildEnvironment {
   /** The build context, or the stage that `--from` names. */
   filesOf(from: string | undefined): Files;
   readonly globalArgs: Variables;
@@ -33,7 +33,7 @@ export class Stage {
 
   constructor(
     public image: Image,
-    private readonly surroundings: Surroundings,
+    private readonly environment: BuildEnvironment,
   ) {}
 
   apply(instruction: Instruction): Applied {
@@ -56,7 +56,7 @@ export class Stage {
         return { changes: { env: { ...image.env, ...assignments(this.expand(text)) } } };
       case "ARG": {
         const declared = text.includes("=") ? assignments(this.expand(text)) : undefined;
-        this.args = { ...this.args, ...(declared ?? { [text]: this.surroundings.globalArgs[text] ?? "" }) };
+        this.args = { ...this.args, ...(declared ?? { [text]: this.environment.globalArgs[text] ?? "" }) };
         return { changes: {} };
       }
       case "ENTRYPOINT":
@@ -77,7 +77,7 @@ export class Stage {
     const [sources, destination = ""] = [words.slice(0, -1), words.at(-1)];
     if (sources.length === 0) throw new DockerError(`${keyword} requires at least two arguments.`);
     const from = flags.find(([name]) => name === "from")?.[1];
-    const available = this.surroundings.filesOf(from);
+    const available = this.environment.filesOf(from);
     const matches = sources.flatMap((source) => {
       const path = posix.resolve("/", source);
       const found = filesAt(available, path);
@@ -97,7 +97,7 @@ export class Stage {
 
   private run({ flags, text, list }: Instruction): Applied {
     if (!list && !this.image.tools.includes("sh")) throw new DockerError(`${this.image.base} has no shell.`);
-    const { mounted } = this.surroundings;
+    const { mounted } = this.environment;
     const mounts = flags.filter(([name]) => name === "mount").map(([, value]) => this.mount(this.expand(value)));
     const step = new RunStep(this.image);
     for (const [path, entry] of mounts.flatMap(({ files }) => [...files])) step.files.set(path, entry);
@@ -128,8 +128,8 @@ export class Stage {
     const target = posix.resolve(this.image.workdir, place);
     const [available, source] =
       type === "cache"
-        ? [this.surroundings.mounted, target]
-        : [this.surroundings.filesOf(from), posix.resolve("/", options.source ?? options.src ?? "")];
+        ? [this.environment.mounted, target]
+        : [this.environment.filesOf(from), posix.resolve("/", options.source ?? options.src ?? "")];
     const files = filesAt(available, source).map(
       ({ isInFolder, relative, entry }) => [isInFolder ? posix.join(target, relative) : target, entry] as const,
     );

@@ -19,7 +19,7 @@ class SqlWriter {
   readonly bindings = new Map<string, unknown>();
   /** Values are read after the loop has ended, so each turn's item gets a name of its own. */
   private loopNames = new Map<string, string>();
-  private turns = 0;
+  private iterations = 0;
 
   constructor(private readonly parameter: unknown) {
     this.bindings.set("_parameter", parameter);
@@ -73,21 +73,21 @@ class SqlWriter {
     const entries = this.entriesOf(node);
     if (entries.length === 0) return [];
     const outerNames = this.loopNames;
-    const turns = entries.map(([index, item]) => {
+    const iterations = entries.map(([index, item]) => {
       this.loopNames = new Map(outerNames);
-      this.turns += 1;
+      this.iterations += 1;
       this.bindForTurn(node.index, index);
       this.bindForTurn(node.item, item);
       return this.pieces(node.children);
     });
     this.loopNames = outerNames;
     for (const name of [node.item, node.index]) this.bindings.delete(name ?? "");
-    return [node.open, ...separate(turns, node.separator), node.close];
+    return [node.open, ...separate(iterations, node.separator), node.close];
   }
 
   private bindForTurn(name: string | undefined, value: unknown): void {
     if (name === undefined) return;
-    const unique = `__frch_${name}_${this.turns}`;
+    const unique = `__frch_${name}_${this.iterations}`;
     this.bindings.set(name, value).set(unique, value);
     this.loopNames.set(name, unique);
   }
@@ -106,9 +106,9 @@ class SqlWriter {
 }
 
 /** A turn that writes nothing gets no separator. */
-function separate(turns: readonly string[][], separator: string): string[] {
+function separate(iterations: readonly string[][], separator: string): string[] {
   let isFirst = true;
-  return turns.flatMap((pieces) => {
+  return iterations.flatMap((pieces) => {
     const start = pieces.findIndex((piece) => piece.trim() !== "");
     if (start < 0) return pieces;
     const separated = isFirst ? pieces : pieces.toSpliced(start, 0, separator);

@@ -22,7 +22,7 @@ export function columnOf<T>(entityClass: BeanClass<T> | undefined, getter: SFunc
 /** Java reads the getter's name from the serialized lambda. Here the function runs on a stand-in that names it. */
 function propertyReadBy<T>(getter: SFunction<T>): string {
   const read: PropertyKey[] = [];
-  const standIn = new Proxy({}, { get: (_, property) => void read.push(property) });
-  if (typeof getter === "function" && getter(standIn as T) === undefined && read.length === 1) return String(read[0]);
+  const recorder = new Proxy({}, { get: (_, property) => void read.push(property) });
+  if (typeof getter === "function" && getter(recorder as T) === undefined && read.length === 1) return String(read[0]);
   throw new TypeError(`A lambda wrapper takes a column as a function that reads one field, not as ${String(getter)}.`);
 }

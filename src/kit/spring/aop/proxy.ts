@@ -28,23 +28,23 @@ export class AopProxyUtils {
  * advice and then call the target.
  */
 export function createProxy(target: object, advisorsOf: (method: Method) => Advisor[], exposeProxy: boolean): object {
-  const standIns = new Map<string, Code>();
+  const proxyMethods = new Map<string, Code>();
   const addStandIn = (method: Method): void => {
     const advisors = advisorsOf(method);
-    standIns.set(method.getName(), standIn({ proxy, target, method }, advisors, exposeProxy));
+    proxyMethods.set(method.getName(), proxyMethod({ proxy, target, method }, advisors, exposeProxy));
     if (advisors.length > 0) watchDirectCalls(target, method, advisors);
   };
 
   const proxy: object = new Proxy(Object.create(Object.getPrototypeOf(target)), {
     get(own, key): unknown {
       if (typeof key === "symbol" || Object.hasOwn(own, key)) return Reflect.get(own, key);
-      if (standIns.has(key)) return standIns.get(key);
+      if (proxyMethods.has(key)) return proxyMethods.get(key);
       if (key in Object.prototype) return Reflect.get(own, key);
       const member: unknown = Reflect.get(target, key);
       if (typeof member !== "function") return Object.hasOwn(target, key) ? unsetField(member) : member;
       // A method that no class body declares, such as a mapper's.
       addStandIn(new Method(classOf(target), key, member as Code));
-      return standIns.get(key);
+      return proxyMethods.get(key);
     },
   });
   for (const method of methodsOf(target)) addStandIn(method);
@@ -52,7 +52,7 @@ export function createProxy(target: object, advisorsOf: (method: Method) => Advi
   return proxy;
 }
 
-function standIn(call: ProxiedCall, advisors: readonly Advisor[], exposeProxy: boolean): Code {
+function proxyMethod(call: ProxiedCall, advisors: readonly Advisor[], exposeProxy: boolean): Code {
   const { proxy, target, method } = call;
   let chain: Advisor[] | undefined;
   return (...args) => {

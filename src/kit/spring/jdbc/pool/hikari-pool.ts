@@ -15,7 +15,7 @@ export interface HikariPoolMXBean {
   getActiveConnections(): number;
   getIdleConnections(): number;
   getTotalConnections(): number;
-  /** Not one of Hikari's, which only logs them: the loans so far that outlasted `leakDetectionThreshold`. */
+  /** Not one of Hikari's, which only logs them: the connections so far that outlasted `leakDetectionThreshold`. */
   getLeakReports(): readonly LeakReport[];
 }
 
@@ -25,7 +25,7 @@ export interface LeakReport {
   readonly location: SourceLocation | undefined;
 }
 
-interface Loan extends LeakReport {
+interface Borrowing extends LeakReport {
   readonly borrower: ThreadIdentity;
   readonly physical: Connection;
   readonly since: number;
@@ -34,8 +34,8 @@ interface Loan extends LeakReport {
 /** A running pool. Hikari's background work is done here whenever somebody looks, from the virtual clock. */
 export class HikariPool implements HikariPoolMXBean {
   private readonly database: string;
-  private readonly loans = new Set<Loan>();
-  private readonly leaks: Loan[] = [];
+  private readonly borrowed = new Set<Borrowing>();
+  private readonly leaks: Borrowing[] = [];
   private idle: { readonly physical: Connection; readonly since: number }[] = [];
   private isShutDown = false;
 
@@ -48,28 +48,28 @@ export class HikariPool implements HikariPoolMXBean {
 
   getConnection(): Connection {
     this.keepHouse();
-    if (this.loans.size >= this.settings.maximumPoolSize) {
+    if (this.borrowed.size >= this.settings.maximumPoolSize) {
       this.refuseToWaitForOthers();
       throw this.timeOut();
     }
-    const loan: Loan = {
+    const borrowing: Borrowing = {
       physical: this.idle.pop()?.physical ?? this.connectOrTimeOut(),
       since: virtualClock.now(),
       borrower: currentThreadIdentity(),
       thread: currentThreadIdentity().name,
       location: this.settings.leakDetectionThreshold > 0 && isTracing() ? callerLocation() : undefined,
     };
-    this.loans.add(loan);
-    return new PooledConnection(loan.physical, () => {
+    this.borrowed.add(borrowing);
+    return new PooledConnection(borrowing.physical, () => {
       this.keepHouse();
-      this.loans.delete(loan);
-      if (this.isShutDown) loan.physical.close();
-      else this.idle.push({ physical: loan.physical, since: virtualClock.now() });
+      this.borrowed.delete(borrowing);
+      if (this.isShutDown) borrowing.physical.close();
+      else this.idle.push({ physical: borrowing.physical, since: virtualClock.now() });
     });
   }
 
   getActiveConnections(): number {
-    return this.loans.size;
+    return this.borrowed.size;
   }
 
   /** Hikari tops the pool up to `minimumIdle` ahead of need. Those spares are counted, but opened only when lent. */
@@ -77,7 +77,7 @@ export class HikariPool implements HikariPoolMXBean {
     if (this.isShutDown) return 0;
     this.keepHouse();
     const { minimumIdle, maximumPoolSize } = this.settings;
-    return Math.max(this.idle.length, Math.min(minimumIdle, maximumPoolSize - this.loans.size));
+    return Math.max(this.idle.length, Math.min(minimumIdle, maximumPoolSize - this.borrowed.size));
   }
 
   getTotalConnections(): number {
@@ -103,16 +103,17 @@ export class HikariPool implements HikariPoolMXBean {
       if (hasPassed(idleTimeout, since)) physical.close();
     }
     this.idle = this.idle.filter(({ physical }) => !physical.isClosed());
-    for (const loan of this.loans) {
-      if (hasPassed(leakDetectionThreshold, loan.since) && !this.leaks.includes(loan)) this.reportLeak(loan);
+    for (const borrowing of this.borrowed) {
+      if (hasPassed(leakDetectionThreshold, borrowing.since) && !this.leaks.includes(borrowing))
+        this.reportLeak(borrowing);
     }
   }
 
   /** A report is only a warning: the pool never takes the connection back. */
-  private reportLeak(loan: Loan): void {
-    this.leaks.push(loan);
-    const place = loan.location ? `, taken at ${formatLocation(loan.location)}` : "";
-    noteOnDatabase(this.database, `Connection leak detection triggered on thread ${loan.thread}${place}`);
+  private reportLeak(borrowing: Borrowing): void {
+    this.leaks.push(borrowing);
+    const place = borrowing.location ? `, taken at ${formatLocation(borrowing.location)}` : "";
+    noteOnDatabase(this.database, `Connection leak detection triggered on thread ${borrowing.thread}${place}`);
   }
 
   private connect(): Connection {
@@ -133,11 +134,11 @@ export class HikariPool implements HikariPoolMXBean {
    */
   private refuseToWaitForOthers(): void {
     const waiter = currentThreadIdentity();
-    const loan = [...this.loans].find(({ borrower }) => borrower !== waiter && borrower.life === "alive");
-    if (loan === undefined) return;
+    const borrowing = [...this.borrowed].find(({ borrower }) => borrower !== waiter && borrower.life === "alive");
+    if (borrowing === undefined) return;
     throw new NotModelledError(
       `${this.settings.poolName} has lent out all its connections. Letting thread ${waiter.name} wait until ` +
-        `thread ${loan.thread} returns one`,
+        `thread ${borrowing.thread} returns one`,
     );
   }
 
@@ -145,7 +146,7 @@ export class HikariPool implements HikariPoolMXBean {
     const { poolName, connectionTimeout } = this.settings;
     virtualClock.advance(connectionTimeout);
     this.keepHouse();
-    const active = this.loans.size;
+    const active = this.borrowed.size;
     const message =
       `${poolName} - Connection is not available, request timed out after ${connectionTimeout}ms ` +
       `(total=${active}, active=${active}, idle=0, waiting=0)`;

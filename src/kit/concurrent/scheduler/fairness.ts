@@ -9,7 +9,7 @@ const TIME_SLICE = 200;
 const SPINS_BEFORE_TIME_PASSES = 50;
 
 /** Decides which threads may take the next step. It keeps every schedule fair, and moves the clock. */
-export class Turns {
+export class Fairness {
   /** Set once fairness has ruled out a choice that Java allows. */
   cut: SearchCut | undefined;
   /** How many steps in a row were taken by threads in waiting loops. */
