@@ -26,7 +26,7 @@ async function run(args: readonly string[]): Promise<void> {
       if (command.name() !== "doctor") loadSqlite();
     });
 
-  const names = readdirSync(COMMANDS).flatMap((file) => /^(.+)\.js$/.exec(file)?.[1] ?? []);
+  const names = readdirSync(COMMANDS).flatMap((file) => /^(\w.*)\.js$/.exec(file)?.[1] ?? []);
   const needed = names.includes(args[0] ?? "") ? args.slice(0, 1) : names;
   const modules: { define: Define }[] = await Promise.all(
     needed.map((name) => import(new URL(`${name}.js`, COMMANDS).href)),

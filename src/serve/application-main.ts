@@ -26,6 +26,7 @@ async function load(): Promise<ServeModule> {
     logLevel: "silent",
     cacheDir: join(process.cwd(), "vite-cache"),
     oxc: VITE_SETTINGS.oxc,
+    resolve: VITE_SETTINGS.resolve,
     css: { postcss: {} },
     ssr: { external: true },
     optimizeDeps: { noDiscovery: true },

@@ -21,7 +21,7 @@ export class Run {
 
   constructor(
     vitest: WarmVitest,
-    stageFolder: string,
+    private readonly stageFolder: string,
     readonly preparation: Preparation,
   ) {
     let settle = (): void => undefined;
@@ -47,7 +47,10 @@ export class Run {
   /** Settles once the worker is ready. Throws if it could not even start. */
   async whenReady(): Promise<void> {
     await this.loaded;
-    if (this.state !== "ready") throw new Error(`The grader's worker did not start. ${this.lastWords}`.trim());
+    if (this.state === "ready") return;
+    const reasons = this.state === "loading" ? outcomeOf(await this.result, this.stageFolder).strayErrors : [];
+    const why = [...reasons.map(({ message }) => message), this.lastWords].join("\n");
+    throw new Error(`The grader's worker did not start. ${why}`.trim());
   }
 
   /** Resolves to undefined if `signal` aborts the run first. */

@@ -1,16 +1,17 @@
 import { Writable } from "node:stream";
-import { fileURLToPath } from "node:url";
 import { createVitest, type TestRunResult, type Vitest } from "vitest/node";
 import type { Stage } from "../stage.ts";
 import { probesPlugin } from "./probes/plugin.ts";
 import { POOL_NAME, type WorkerProcess } from "./worker-process.ts";
 
 const ENTRY = "run.test.js";
-const HARNESS = fileURLToPath(new URL("../worker/harness.js", import.meta.url));
+const HARNESS = "./node_modules/beanlings/dist/grader/worker/harness.js";
 
 /** How Vite compiles exercises. The benchmark gives the same settings to its cold `vitest run`. */
 export const VITE_SETTINGS = {
   oxc: { target: "es2023", decorator: { legacy: true, emitDecoratorMetadata: true } },
+  /** Vite would misread a # or a % in the installation's path, so it sees only the stage's links, which Node follows. */
+  resolve: { preserveSymlinks: true },
   /** The built kit and the harness are loaded by Node itself, once, and never pass through Vite. */
   external: /\/dist\/(kit|trace|grader)\//,
 } as const;
@@ -24,8 +25,7 @@ export class WarmVitest {
   constructor(private readonly stage: Stage) {
     stage.write(
       ENTRY,
-      `import { runChecks } from ${JSON.stringify(HARNESS.replaceAll("\\", "/"))};\n` +
-        "await runChecks((file) => import(/* @vite-ignore */ file));\n",
+      `import { runChecks } from "${HARNESS}";\nawait runChecks((file) => import(/* @vite-ignore */ file));\n`,
     );
     this.vitest = this.create();
   }
@@ -72,6 +72,11 @@ export class WarmVitest {
       },
       {
         oxc: VITE_SETTINGS.oxc,
+        resolve: {
+          ...VITE_SETTINGS.resolve,
+          // Left to itself, vitest answers this import with its real path.
+          alias: [{ find: /^vitest$/, replacement: this.stage.path("node_modules/vitest/dist/index.js") }],
+        },
         plugins: [probesPlugin()],
         logLevel: "silent",
         envDir: false,

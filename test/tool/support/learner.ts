@@ -36,6 +36,7 @@ export class Learner {
   readonly home = temporaryFolder();
   workspace = join(this.home, "我的 course");
   course = DEMO_COURSE;
+  program = LEARN;
   /** The deadline is generous, so that a busy machine cannot fail a test. */
   readonly extraEnv: Record<string, string | undefined> = { LEARN_DEADLINE_SECONDS: "60", NO_COLOR: "1" };
 
@@ -46,6 +47,7 @@ export class Learner {
       LEARN_COURSE: this.course,
       LEARN_WORKSPACE: this.workspace,
       TMPDIR: this.home,
+      TEMP: this.home,
       ...this.extraEnv,
     };
   }
@@ -58,7 +60,7 @@ export class Learner {
   }
 
   launch(args: string[], cwd = this.home) {
-    const child = spawn(process.execPath, [LEARN, ...args], { env: this.env, cwd });
+    const child = spawn(process.execPath, [this.program, ...args], { env: this.env, cwd });
     const seen = { stdout: "", stderr: "" };
     child.stdout.setEncoding("utf8").on("data", (text) => (seen.stdout += text));
     child.stderr.setEncoding("utf8").on("data", (text) => (seen.stderr += text));

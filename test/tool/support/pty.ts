@@ -65,11 +65,11 @@ export class Pty {
   }
 
   /** Resolves, with the time at which the output arrived, once the screen shows this. */
-  shows(wanted: string | RegExp): Promise<number> {
+  shows(wanted: string | RegExp, patienceMs = PATIENCE_MS): Promise<number> {
     return new Promise((resolve, reject) => {
       const timer = setTimeout(
         () => reject(new Error(`The screen never showed ${wanted}:\n${this.screen}`)),
-        PATIENCE_MS,
+        patienceMs,
       );
       const watcher = (arrivedAt: number): void => {
         if (!(typeof wanted === "string" ? this.screen.includes(wanted) : wanted.test(this.screen))) return;
