@@ -34,7 +34,7 @@ const shared = mkdtempSync(join(tmpdir(), "beanlings-install-"));
 const toolchains = new Toolchains(shared);
 const tarball = join(shared, TARBALL);
 
-/** It starts, grades a wrong and a right answer and uses SQLite, and its workspace has types and a `learn` of its own. */
+/** It starts, grades a wrong and a right answer and uses SQLite, and its workspace has a `learn` and mends its links. */
 async function expectToWork(start: string, cwd: string, shell: Shell) {
   const workspace = join(temporaryFolder(), "我的 课程");
   const env = { ...shell, LEARN_WORKSPACE: workspace };
@@ -50,11 +50,12 @@ async function expectToWork(start: string, cwd: string, shell: Shell) {
   for (const [path, text] of Object.entries(files)) writeFileSync(path, text);
   await pty.shows("✓ Passed");
   await pty.close();
+  learn("verify routing/report-reads-primary");
 
   const types = join(workspace, "node_modules/@types/node");
   unlinkSync(types);
   symlinkSync(join(workspace, "an installation that is gone"), types);
-  learn("verify routing/report-reads-primary");
+  learn("list");
   expect(run(`"${join(ROOT, "node_modules/.bin/tsc")}"`, workspace, env)).toBe("");
 }
 
