@@ -80,7 +80,8 @@ function storeAttempts(rig: Rig, course: Course): void {
     Array.from({ length: SCALE }, (_, index) => (index === 0 ? id : id.replace("/", `-${index}/`))),
   );
   progress.atomically(() => {
-    for (let count = 0; count < ATTEMPTS; count += 1) progress.recordAttempt(ids[count % ids.length] ?? "", "failed");
+    for (let count = 0; count < ATTEMPTS; count += 1)
+      progress.recordAttempt(ids[count % ids.length] ?? "", "failed", "ts");
   });
   progress.close();
 }

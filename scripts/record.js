@@ -1,4 +1,4 @@
-// Runs the scenarios in java/ on the real libraries and writes java/recordings/.
+// Runs the scenarios in java/reference/ on the real libraries and writes java/recordings/.
 // Usage: npm run record [-- [--check] [module...]]
 import { spawnSync } from "node:child_process";
 import {
@@ -17,7 +17,7 @@ import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
-const JAVA = fileURLToPath(new URL("../java/", import.meta.url));
+const JAVA = fileURLToPath(new URL("../java/reference/", import.meta.url));
 const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
 /** @param {string} command @param {string[]} args @param {string} cwd @returns {void} */
@@ -81,7 +81,7 @@ function drift(stored, fresh) {
 
 /** @param {string} module @param {boolean} check @returns {boolean} whether all is well */
 function recordModule(module, check) {
-  const stored = join(JAVA, "recordings", module);
+  const stored = join(JAVA, "../recordings", module);
   const began = Date.now();
   const fresh = mkdtempSync(join(tmpdir(), "beanlings-record-"));
   try {

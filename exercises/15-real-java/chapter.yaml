@@ -1,6 +1,4 @@
 title: Real Java
 summary: Three capstones as Maven projects, on real Spring Boot and MyBatis-Plus. They need a JDK and Maven.
-requires:
-  javac: a JDK, 17 or later
-  mvn: Maven
+language: java
 deadlineSeconds: 900

@@ -1,16 +1,19 @@
 import { statfsSync } from "node:fs";
 import { exercisesOf, isOptional } from "../course/course.ts";
 import { readSolution, readStarter } from "../course/exercise-files.ts";
+import type { Language } from "../course/language.ts";
 import { unmetRequirements } from "../course/requirements.ts";
 import { Grader } from "../grader/grader.ts";
 import { createJob } from "../grader/job.ts";
 import { chooseEditor } from "../platform/editor.ts";
 import { removePath, writeAtomically } from "../platform/files.ts";
+import { findJavaTools, JDK_RANGE } from "../platform/java-tools.ts";
 import { errorMessage, explain, Problem } from "../platform/problem.ts";
 import { loadSqlite } from "../platform/sqlite.ts";
 import { openSession, type Session } from "../session/session.ts";
 import { statFile } from "../workspace/learner-files.ts";
 import { hasTerminal } from "./output.ts";
+import { progressPrinter } from "./progress-printer.ts";
 
 const LOW_DISK_BYTES = 50 * 2 ** 20;
 
@@ -27,7 +30,10 @@ const ok = (message: string): Outcome => ({ status: "ok", message });
 const note = (message: string): Outcome => ({ status: "note", message });
 
 /** Tries each part of the set-up in turn. Those that depend on a broken part are left out. */
-export async function* diagnose(requestedWorkspace: string | undefined): AsyncGenerator<Diagnosis> {
+export async function* diagnose(
+  requestedWorkspace: string | undefined,
+  language: Language | undefined,
+): AsyncGenerator<Diagnosis> {
   yield { name: "Node", ...ok(`${process.versions.node} on ${process.platform} ${process.arch}`) };
   const sqlite = await examine("SQLite", sqliteVersion);
   yield sqlite;
@@ -35,20 +41,19 @@ export async function* diagnose(requestedWorkspace: string | undefined): AsyncGe
 
   let session: Session | undefined;
   yield await examine("Workspace", async () => {
-    session = await openSession(requestedWorkspace);
+    session = await openSession(requestedWorkspace, language);
     return writability(session);
   });
   const opened = session;
   if (opened) {
     yield await examine("Progress", () => progressState(opened));
     yield await examine("Files", () => missingFiles(opened));
-    yield await examine("Grader", () => trialRun(opened));
-    for (const chapter of opened.course.chapters.filter(isOptional)) {
-      const unmet = unmetRequirements(chapter);
-      yield {
-        name: chapter.id,
-        ...(unmet === undefined ? ok(`found ${Object.values(chapter.requires).join(" and ")}`) : note(unmet)),
-      };
+    const java = await examine("Java", () => javaTools(opened));
+    yield java;
+    if (java.status !== "problem") yield await examine("Grader", () => trialRun(opened));
+    for (const { id, exercises } of opened.course.chapters.filter(isOptional)) {
+      const unmet = unmetRequirements(exercises);
+      yield { name: id, ...(unmet === undefined ? ok("found a JDK and Maven") : note(unmet)) };
     }
   }
   const editor = chooseEditor();
@@ -103,6 +108,17 @@ function missingFiles({ course, workspace }: Session): Outcome {
   );
 }
 
+/** Missing tools are a problem only for someone who answers in Java. */
+function javaTools({ course }: Session): Outcome {
+  const tools = findJavaTools();
+  if (tools.kind === "missing")
+    return { status: course.language === "java" ? "problem" : "note", message: tools.problem };
+  const found = `JDK ${tools.jdk.version} in ${tools.jdk.home}, and ${tools.maven}`;
+  return tools.jdk.version > JDK_RANGE.newest
+    ? note(`${found}. No JDK after ${JDK_RANGE.newest} has been tried.`)
+    : ok(found);
+}
+
 /** Grades the first exercise's solution, which touches neither the learner's files nor their progress. */
 async function trialRun({ course }: Session): Promise<Outcome> {
   const [exercise] = exercisesOf(course);
@@ -111,8 +127,11 @@ async function trialRun({ course }: Session): Promise<Outcome> {
   try {
     const verdict = await grader.grade(
       createJob(course, exercise, { ...readStarter(course, exercise), ...readSolution(course, exercise) }),
+      progressPrinter(),
     );
     if (verdict?.status === "passed") return ok("a known right answer passes");
+    // Maven's failures say what to do, and installing again would not help.
+    if (exercise.language === "java" && verdict?.message) throw new Problem(verdict.message);
     const why = verdict?.message ?? verdict?.checks.find(({ message }) => message)?.message;
     throw new Problem(`A known right answer does not pass. Install beanlings again.\n${why}`);
   } finally {

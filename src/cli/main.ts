@@ -17,6 +17,7 @@ async function run(args: readonly string[]): Promise<void> {
       "--workspace <dir>",
       "the folder with your files (default: $LEARN_WORKSPACE, the one you are in, or ./learn-workspace)",
     )
+    .option("--lang <java|ts>", "the language to answer in, for this run (default: $LEARN_LANG, or `learn lang`)")
     .option("--json", "print one JSON object a line")
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: (text) => warn(text.trimEnd()) })

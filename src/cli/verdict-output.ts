@@ -36,7 +36,7 @@ export function findingText(
 ): string | undefined {
   if (message === undefined || !location) return message;
   const frame = context === undefined ? [] : codeFrame(sources[location.file], location, context);
-  return [message, `${exercise.id}/${formatLocation(location)}`, ...frame].join("\n");
+  return [message, `${exercise.home}/${formatLocation(location)}`, ...frame].join("\n");
 }
 
 /** The object that `check --json` and `watch --json` print. */

@@ -1,9 +1,14 @@
 import { join, resolve } from "node:path";
 import { PACKAGE_FOLDER } from "../platform/package.ts";
+import type { Language } from "./language.ts";
 
 export const KINDS = ["write", "fix", "build", "predict", "tune"] as const;
 export type Kind = (typeof KINDS)[number];
 
+/** The folder of the Java form within an exercise, and of all Java forms within the workspace. */
+export const JAVA_FOLDER = "java";
+
+/** An exercise in one language. */
 export interface Exercise {
   /** `chapter/name`. */
   readonly id: string;
@@ -14,6 +19,13 @@ export interface Exercise {
   readonly lesson: string;
   /** Its folder within exercises/, numbers included. */
   readonly folder: string;
+  /** The course's language, unless the exercise has no form in it. */
+  readonly language: Language;
+  readonly languages: readonly Language[];
+  /** The folder within exercises/ that holds this language's starter/ and solution/. */
+  readonly formFolder: string;
+  /** Its folder within the workspace. Backups and other copies of its files are stored under this name. */
+  readonly home: string;
   /** The starter's files, the main one first. */
   readonly files: readonly [string, ...string[]];
 }
@@ -23,8 +35,8 @@ export interface Chapter {
   readonly title: string;
   readonly summary: string;
   readonly folder: string;
-  /** Programs that its checks run, by command, with the name that a learner would install. Any makes it optional. */
-  readonly requires: Readonly<Record<string, string>>;
+  /** "java" if its exercises are Maven projects in either language, which makes it optional. */
+  readonly language?: "java" | undefined;
   readonly deadlineSeconds?: number | undefined;
   readonly exercises: readonly Exercise[];
 }
@@ -32,6 +44,7 @@ export interface Chapter {
 export interface Course {
   /** The folder that holds exercises/, lessons/ and java/. */
   readonly root: string;
+  readonly language: Language;
   readonly chapters: readonly Chapter[];
 }
 
@@ -51,7 +64,12 @@ export function chapterOf(course: Course, exercise: Exercise): Chapter {
 }
 
 export function isOptional(chapter: Chapter): boolean {
-  return Object.keys(chapter.requires).length > 0;
+  return chapter.language !== undefined;
+}
+
+/** Whether this is the Java form of an exercise that also has one in TypeScript. */
+export function isJavaForm({ folder, formFolder }: Exercise): boolean {
+  return formFolder !== folder;
 }
 
 /** A path within the folder of an exercise or chapter. */

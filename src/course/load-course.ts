@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { writeAtomically } from "../platform/files.ts";
 import { packageVersion } from "../platform/package.ts";
 import type { Course } from "./course.ts";
+import type { Language } from "./language.ts";
 
 export interface LoadedCourse {
   readonly course: Course;
@@ -11,11 +12,11 @@ export interface LoadedCourse {
 }
 
 /** The course's outline, from `cacheFile` while none of the files that it was read from has changed. */
-export async function loadCourse(root: string, cacheFile: string): Promise<LoadedCourse> {
+export async function loadCourse(root: string, language: Language, cacheFile: string): Promise<LoadedCourse> {
   const cached = readCache(cacheFile, root);
   if (cached) return cached;
   const { readCourse } = await import("./read-course.ts");
-  const course = readCourse(root);
+  const course = readCourse(root, language);
   const loaded = { course, stamp: stampOf(course) };
   writeAtomically(cacheFile, JSON.stringify(loaded));
   return loaded;
@@ -43,10 +44,10 @@ function stampOf({ root, chapters }: Course): string {
   for (const chapter of chapters) {
     add(chapter.folder);
     add(`${chapter.folder}/chapter.yaml`);
-    for (const { folder, files } of chapter.exercises) {
+    for (const { folder, formFolder, files } of chapter.exercises) {
       add(`${folder}/task.md`);
-      add(`${folder}/starter`);
-      for (const file of files) add(`${folder}/starter/${file}`);
+      add(`${formFolder}/starter`);
+      for (const file of files) add(`${formFolder}/starter/${file}`);
     }
   }
   return `${packageVersion()}-${sum}`;

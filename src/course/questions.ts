@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { readAuthoredText } from "./authored-text.ts";
 import { parseAuthoredYaml } from "./authored-yaml.ts";
-import { type Chapter, type Course, coursePath } from "./course.ts";
+import { type Chapter, type Course, coursePath, isJavaForm } from "./course.ts";
 import { lessonId } from "./lessons.ts";
+import { inLanguage } from "./passages.ts";
 
 const MIN_QUESTIONS = 5;
 
@@ -24,7 +25,8 @@ export interface Question {
 
 export function readQuestions(course: Course, chapter: Chapter): Question[] {
   const path = coursePath(course, chapter, "review.yaml");
-  return parseAuthoredYaml(readAuthoredText(path), questionsSchema, path).map((question) => ({
+  const text = inLanguage(readAuthoredText(path), chapter.exercises.some(isJavaForm) ? "java" : "ts");
+  return parseAuthoredYaml(text, questionsSchema, path).map((question) => ({
     ...question,
     id: `${chapter.id}/${question.id}`,
     lesson: lessonId(chapter.id, question.lesson),

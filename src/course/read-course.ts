@@ -5,7 +5,9 @@ import { listFiles } from "../platform/files.ts";
 import { Problem } from "../platform/problem.ts";
 import { readAuthoredText } from "./authored-text.ts";
 import { parseAuthoredYaml } from "./authored-yaml.ts";
-import { type Chapter, type Course, type Exercise, KINDS } from "./course.ts";
+import { type Chapter, type Course, type Exercise, JAVA_FOLDER, KINDS } from "./course.ts";
+import { fileNamed } from "./exercise-files.ts";
+import type { Language } from "./language.ts";
 import { lessonId } from "./lessons.ts";
 import { splitFrontMatter } from "./task.ts";
 
@@ -14,7 +16,7 @@ const NUMBERED = /^\d+-([a-z][a-z0-9-]*)$/;
 const chapterSchema = z.strictObject({
   title: z.string().min(1),
   summary: z.string().min(1),
-  requires: z.record(z.string(), z.string()).default({}),
+  language: z.literal("java").optional(),
   deadlineSeconds: z.number().positive().optional(),
 });
 
@@ -23,13 +25,15 @@ const frontMatterSchema = z.strictObject({
   kind: z.enum(KINDS),
   lesson: z.string().min(1),
   main: z.string().optional(),
+  javaMain: z.string().optional(),
 });
 
 /** Reads and validates the outline of the course. It is slow beside `loadCourse`, which remembers the result. */
-export function readCourse(root: string): Course {
+export function readCourse(root: string, language: Language = "ts"): Course {
   const exercises = join(root, "exercises");
   if (!existsSync(exercises)) throw new Problem(`There is no course in ${root}: it has no exercises folder.`);
-  return { root, chapters: numberedFolders(exercises).map(([folder, id]) => readChapter(exercises, folder, id)) };
+  const chapters = numberedFolders(exercises).map(([folder, id]) => readChapter(exercises, folder, id, language));
+  return { root, language, chapters };
 }
 
 function numberedFolders(parent: string): [folder: string, name: string][] {
@@ -46,24 +50,40 @@ function numberedFolders(parent: string): [folder: string, name: string][] {
     });
 }
 
-function readChapter(root: string, folder: string, id: string): Chapter {
+function readChapter(root: string, folder: string, id: string, language: Language): Chapter {
   const path = join(root, folder, "chapter.yaml");
-  const exercises = numberedFolders(join(root, folder)).map(([own, name]) =>
-    readExercise(root, `${folder}/${own}`, id, name),
-  );
-  return { id, folder, ...parseAuthoredYaml(readAuthoredText(path), chapterSchema, path), exercises };
+  const settings = parseAuthoredYaml(readAuthoredText(path), chapterSchema, path);
+  const exercises = numberedFolders(join(root, folder)).map(([own, name]): Exercise => {
+    const exercise = readExercise(root, `${folder}/${own}`, id, name, language);
+    return settings.language ? { ...exercise, language: settings.language, languages: [settings.language] } : exercise;
+  });
+  return { id, folder, ...settings, exercises };
 }
 
-function readExercise(root: string, folder: string, chapter: string, name: string): Exercise {
+function readExercise(root: string, folder: string, chapter: string, name: string, wanted: Language): Exercise {
   const path = join(root, folder, "task.md");
-  const { title, kind, lesson, main } = parseAuthoredYaml(splitFrontMatter(path).frontMatter, frontMatterSchema, path);
-  const starter = listFiles(join(root, folder, "starter"));
-  const changed = listFiles(join(root, folder, "solution")).filter((file) => starter.includes(file));
-  const mainFile = main ?? (changed.length === 1 ? changed[0] : undefined);
-  if (mainFile === undefined || !starter.includes(mainFile)) {
-    throw new Problem(`${path}: "main" must name a file of starter/, unless solution/ changes exactly one.`);
+  const { frontMatter } = splitFrontMatter(path);
+  const { title, kind, lesson, main, javaMain } = parseAuthoredYaml(frontMatter, frontMatterSchema, path);
+  const id = `${chapter}/${name}`;
+  const languages: Language[] = existsSync(join(root, folder, JAVA_FOLDER, "starter")) ? ["ts", "java"] : ["ts"];
+  const form =
+    wanted === "java" && languages.includes("java")
+      ? { language: wanted, formFolder: `${folder}/${JAVA_FOLDER}`, home: `${JAVA_FOLDER}/${id}` }
+      : { language: "ts" as const, formFolder: folder, home: id };
+  const mainFile = form.language === "java" ? (javaMain ?? main?.replace(/\.ts$/, ".java")) : main;
+  const files = starterFiles(join(root, form.formFolder), mainFile);
+  return { id, chapter, title, kind, lesson: lessonId(chapter, lesson), folder, languages, ...form, files };
+}
+
+/** The main file, then those that the solution changes, then the rest. */
+function starterFiles(folder: string, main: string | undefined): Exercise["files"] {
+  const starter = listFiles(join(folder, "starter"));
+  const changed = listFiles(join(folder, "solution")).filter((file) => starter.includes(file));
+  const mainFile = main === undefined ? (changed.length === 1 ? changed[0] : undefined) : fileNamed(starter, main);
+  if (mainFile === undefined) {
+    throw new Problem(
+      `${folder}: "main" in task.md must name a file of starter/, unless solution/ changes exactly one.`,
+    );
   }
-  const others = new Set([...changed, ...starter].filter((file) => file !== mainFile));
-  const files: Exercise["files"] = [mainFile, ...others];
-  return { id: `${chapter}/${name}`, chapter, title, kind, lesson: lessonId(chapter, lesson), folder, files };
+  return [mainFile, ...new Set([...changed, ...starter].filter((file) => file !== mainFile))];
 }

@@ -1,10 +1,13 @@
-import { isOnPath } from "../platform/processes.ts";
-import type { Chapter } from "./course.ts";
+import { findJavaTools } from "../platform/java-tools.ts";
+import type { Exercise } from "./course.ts";
 
-/** Why an optional chapter cannot be graded on this machine, if it cannot. */
-export function unmetRequirements(chapter: Chapter): string | undefined {
-  const missing = Object.entries(chapter.requires).filter(([command]) => !isOnPath(command));
-  if (missing.length === 0) return undefined;
-  const names = missing.map(([command, name]) => `${name} (no \`${command}\` on the PATH)`).join(" and ");
-  return `The optional chapter ${chapter.id} needs ${names}. The rest of the course works without.`;
+/** Why these exercises cannot all be graded on this machine, if they cannot. */
+export function unmetRequirements(exercises: readonly Exercise[]): string | undefined {
+  const inJava = exercises.find(({ language }) => language === "java");
+  const tools = inJava && findJavaTools();
+  if (tools?.kind !== "missing") return undefined;
+  const instead = inJava?.languages.includes("ts")
+    ? "TypeScript needs neither a JDK nor Maven: `learn lang ts` switches to it."
+    : `The chapter ${inJava?.chapter} is optional, and the rest of the course works without.`;
+  return `${tools.problem}\n${instead}`;
 }

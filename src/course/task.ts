@@ -1,7 +1,8 @@
 import { Problem } from "../platform/problem.ts";
 import { readAuthoredText } from "./authored-text.ts";
-import { type Course, coursePath, type Exercise } from "./course.ts";
+import { type Course, coursePath, type Exercise, isJavaForm } from "./course.ts";
 import { includeJava } from "./java-includes.ts";
+import { inLanguage } from "./passages.ts";
 
 export const HINT_COUNT = 3;
 
@@ -25,7 +26,7 @@ export function splitFrontMatter(path: string): { frontMatter: string; body: str
 
 export function readTask(course: Course, exercise: Exercise): Task {
   const path = coursePath(course, exercise, "task.md");
-  const body = includeJava(course, splitFrontMatter(path).body);
+  const body = includeJava(course, inLanguage(splitFrontMatter(path).body, isJavaForm(exercise) ? "java" : "ts"));
   const pieces = body.split(SECTION).map((piece) => piece.trim());
   const headings = pieces.filter((_, index) => index % 2 === 1);
   const texts = pieces.filter((_, index) => index % 2 === 0);

@@ -27,6 +27,9 @@ export const MIGRATIONS: readonly string[] = [
      PRIMARY KEY (backup, file)
    );
    CREATE TABLE review_cards (question TEXT PRIMARY KEY, due INTEGER NOT NULL, card TEXT NOT NULL);`,
+  `CREATE TABLE passes (exercise TEXT NOT NULL, language TEXT NOT NULL, PRIMARY KEY (exercise, language));
+   INSERT INTO passes
+     SELECT id, iif(id LIKE 'real-java/%', 'java', 'ts') FROM exercises WHERE passed_at IS NOT NULL;`,
 ];
 
 export const FORMAT = MIGRATIONS.length;

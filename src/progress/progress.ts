@@ -1,4 +1,5 @@
 import type { Database } from "better-sqlite3";
+import type { Language } from "../course/language.ts";
 import { Copies } from "./copies.ts";
 import { ReviewCards } from "./review-cards.ts";
 
@@ -14,7 +15,7 @@ export interface Standing {
 
 export const UNTOUCHED: Standing = { status: "todo", hints: 0, revealed: false };
 
-type Setting = "current" | "welcomed" | "course-stamp" | `read:${string}`;
+type Setting = "current" | "welcomed" | "language" | `course-stamp:${Language}` | `read:${string}`;
 
 interface ExerciseRow {
   readonly id: string;
@@ -44,11 +45,18 @@ export class Progress {
     return row ? standingOf(row) : UNTOUCHED;
   }
 
+  /** The ids of the exercises that were passed in this language. */
+  passedIn(language: Language): ReadonlySet<string> {
+    const select = this.database.prepare<[string], string>("SELECT exercise FROM passes WHERE language = ?");
+    return new Set(select.pluck().all(language));
+  }
+
   /** A pass is for good: no later attempt or reset takes it back. */
-  recordAttempt(id: string, status: "passed" | "failed" | "error", at = Date.now()): void {
+  recordAttempt(id: string, status: "passed" | "failed" | "error", language: Language, at = Date.now()): void {
     this.atomically(() => {
       this.database.prepare("INSERT INTO attempts (exercise, at, status) VALUES (?, ?, ?)").run(id, at, status);
       this.update(id, "attempts = attempts + 1, passed_at = coalesce(passed_at, ?)", status === "passed" ? at : null);
+      if (status === "passed") this.database.prepare("INSERT OR IGNORE INTO passes VALUES (?, ?)").run(id, language);
     });
   }
 

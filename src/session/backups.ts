@@ -29,12 +29,12 @@ export function restoreExercise(session: Session, exercise: Exercise, backupId?:
   const present = readRawFiles(workspace, exercise, exercise.files);
   const missing = exercise.files.filter((file) => !present.has(file));
   if (missing.length > 0 && backupId === undefined) {
-    const known = new Map([...toRaw(readStarter(course, exercise)), ...progress.copies.lastGraded(exercise.id)]);
+    const known = new Map([...toRaw(readStarter(course, exercise)), ...progress.copies.lastGraded(exercise.home)]);
     write(session, exercise, new Map([...known].filter(([file]) => missing.includes(file))));
     return { from: "deletion", files: missing };
   }
 
-  const backup = progress.copies.backups(exercise.id).find(({ id }) => backupId === undefined || id === backupId);
+  const backup = progress.copies.backups(exercise.home).find(({ id }) => backupId === undefined || id === backupId);
   if (!backup) {
     throw new Problem(
       backupId === undefined
@@ -59,11 +59,11 @@ function replaceFiles(session: Session, exercise: Exercise, reason: string, next
   const starter = readStarter(course, exercise);
   const present = readRawFiles(workspace, exercise, [...new Set([...exercise.files, ...next.keys()])]);
   const edited = [...present].filter(([file, bytes]) => !holdsText(bytes, starter[file]));
-  const [newest] = progress.copies.backups(exercise.id);
+  const [newest] = progress.copies.backups(exercise.home);
   const kept = newest && progress.copies.backupFiles(newest);
   // A second reset, even after a first that was killed half-way, must not bury the backup that holds the work.
   if (edited.some(([file, bytes]) => !kept?.get(file)?.equals(bytes))) {
-    progress.copies.addBackup(exercise.id, reason, present);
+    progress.copies.addBackup(exercise.home, reason, present);
   }
   write(session, exercise, next);
   return edited.length > 0;

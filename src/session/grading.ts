@@ -1,4 +1,4 @@
-import { chapterOf, type Exercise } from "../course/course.ts";
+import type { Exercise } from "../course/course.ts";
 import { readStarter } from "../course/exercise-files.ts";
 import { unmetRequirements } from "../course/requirements.ts";
 import type { Grader } from "../grader/grader.ts";
@@ -39,7 +39,7 @@ export async function gradeExercise(
     sources: {},
     notes: [],
   });
-  const unmet = unmetRequirements(chapterOf(course, exercise));
+  const unmet = unmetRequirements([exercise]);
   if (unmet !== undefined) return refused(unmet);
   const submission = readSubmission(workspace, exercise);
   if (submission.kind === "refused") return refused(submission.message);
@@ -48,7 +48,7 @@ export async function gradeExercise(
   const job: Job = {
     ...createJob(course, exercise, sources),
     keepDatabasesIn: workspace.databasesFolder(exercise),
-    cacheFolder: workspace.cachePath("builds", exercise.id),
+    cacheFolder: workspace.cachePath("builds", exercise.home),
   };
   const verdict = await grader.grade(job, onProgress);
   if (!verdict) return undefined;
@@ -63,9 +63,9 @@ function isEdited({ course }: Session, exercise: Exercise, sources: Texts): bool
   return Object.entries(sources).some(([file, text]) => starter[file] !== text);
 }
 
-function store({ progress }: Session, { id }: Exercise, verdict: Verdict, files: RawFiles): void {
+function store({ progress }: Session, { id, home, language }: Exercise, verdict: Verdict, files: RawFiles): void {
   progress.atomically(() => {
-    progress.recordAttempt(id, verdict.status);
-    progress.copies.setLastGraded(id, files);
+    progress.recordAttempt(id, verdict.status, language);
+    progress.copies.setLastGraded(home, files);
   });
 }

@@ -17,7 +17,7 @@ export function exercisesToRecheck(session: Session): Selection {
     const isUnbegun = isOptional(chapter) && chapter.exercises.every((exercise) => isUntouched(session, exercise));
     const reason = isUnbegun
       ? `The optional chapter ${chapter.id} is left out: you have not begun it.`
-      : unmetRequirements(chapter);
+      : unmetRequirements(chapter.exercises);
     if (reason === undefined) selection.exercises.push(...chapter.exercises);
     else selection.leftOut.push(reason);
   }

@@ -1,5 +1,6 @@
 import { relative, sep } from "node:path";
 import { type Course, chapterOf, courseRoot, type Exercise, exercisesOf, isOptional } from "../course/course.ts";
+import { type Language, parseLanguage } from "../course/language.ts";
 import { loadCourse } from "../course/load-course.ts";
 import { Problem } from "../platform/problem.ts";
 import { Progress } from "../progress/progress.ts";
@@ -20,19 +21,31 @@ export interface Session {
 }
 
 /** Opens the workspace, creating, mending and upgrading it as need be. */
-export async function openSession(requestedFolder: string | undefined): Promise<Session> {
+export async function openSession(requestedFolder: string | undefined, language?: Language): Promise<Session> {
   const workspace = locateWorkspace(requestedFolder);
   scaffold(workspace);
   const { database, setAside } = openProgressFile(workspace.progressFile);
   const progress = new Progress(database);
-  const { course, stamp } = await loadCourse(courseRoot(), workspace.cachePath("course.json"));
   const notices = setAside === undefined ? [] : [damageNotice(setAside)];
+  return withLanguage({ workspace, progress, notices }, language ?? storedLanguage(progress) ?? "ts");
+}
 
-  if (progress.setting("course-stamp") !== stamp) {
+/** The workspace's choice of language, if it has made one. */
+export function storedLanguage(progress: Progress): Language | undefined {
+  const stored = progress.setting("language");
+  return stored === undefined ? undefined : parseLanguage(stored, "The workspace's language");
+}
+
+/** The same learner at the course in this language. Its starters are laid the first time. */
+export async function withLanguage(session: Omit<Session, "course">, language: Language): Promise<Session> {
+  const { workspace, progress } = session;
+  const notices = [...session.notices];
+  const { course, stamp } = await loadCourse(courseRoot(), language, workspace.cachePath(`course.${language}.json`));
+  if (progress.setting(`course-stamp:${language}`) !== stamp) {
     const { layStarters } = await import("../workspace/starters.ts");
     progress.atomically(() => {
       notices.push(...upgradeNotices(layStarters(course, workspace, progress.copies)));
-      progress.set("course-stamp", stamp);
+      progress.set(`course-stamp:${language}`, stamp);
     });
   }
   return { course, workspace, progress, notices };
@@ -41,10 +54,13 @@ export async function openSession(requestedFolder: string | undefined): Promise<
 /** The exercise that a command means when it names none: the one whose folder holds `cwd`, else the one under way. */
 export function currentExercise(session: Session, cwd = process.cwd()): Exercise {
   const all = exercisesOf(session.course);
-  const here = relative(session.workspace.folder, cwd).split(sep).slice(0, 2).join("/");
+  const here = relative(session.workspace.folder, cwd).replaceAll(sep, "/");
   const stored = session.progress.setting("current");
   const exercise =
-    all.find(({ id }) => id === here) ?? all.find(({ id }) => id === stored) ?? nextExercise(session) ?? all[0];
+    all.find(({ id }) => `/${here}/`.includes(`/${id}/`)) ??
+    all.find(({ id }) => id === stored) ??
+    nextExercise(session) ??
+    all[0];
   if (!exercise) throw new Problem(`The course in ${session.course.root} has no exercises.`);
   return exercise;
 }

@@ -1,5 +1,5 @@
 import { readAttempts } from "../course/attempts.ts";
-import type { Course, Exercise } from "../course/course.ts";
+import { type Course, type Exercise, isJavaForm } from "../course/course.ts";
 import type { Grader } from "../grader/grader.ts";
 import { gradeSideBySide } from "../grader/side-by-side.ts";
 import { Problem } from "../platform/problem.ts";
@@ -21,7 +21,10 @@ export async function verifyExercises(
   exercises: readonly Exercise[],
   report: (verification: Verification) => void,
 ): Promise<void> {
-  const types = await typeProblems(course, exercises);
+  const types = await typeProblems(
+    course,
+    exercises.filter((exercise) => !isJavaForm(exercise)),
+  );
   const verify = (exercise: Exercise, grader: Grader): Promise<Verification> =>
     verifyExercise(course, exercise, grader, types.get(exercise) ?? []);
   await gradeSideBySide(exercises, verify, report);

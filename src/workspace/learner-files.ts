@@ -6,7 +6,7 @@ import type { Workspace } from "./workspace.ts";
 
 const MAX_BYTES = 2 ** 20;
 const MAX_FILES = 200;
-const SOURCE_FILE = /\.(ts|js|json|ya?ml|properties|xml|sql|java|imports|options)$/;
+const SOURCE_FILE = /\.(ts|js|json|ya?ml|properties|xml|sql|java|imports|factories|options)$/;
 
 /** The learner's files for one exercise, ready to grade; or why they are not. */
 export type Submission =
@@ -16,7 +16,10 @@ export type Submission =
 /** The starter's files, and any sources that the learner has added. Editors' and build tools' leavings are not. */
 export function learnerFileNames(workspace: Workspace, exercise: Exercise): string[] {
   const isLeaving = (name: string): boolean => name.startsWith(".") || name === "node_modules" || name === "target";
-  const added = listFiles(workspace.exercisePath(exercise), isLeaving).filter((file) => SOURCE_FILE.test(file));
+  // Around src/main/ of a Maven project lie its POM, the learner's own tests and their editor's output.
+  const isGraded = (file: string): boolean => exercise.language === "ts" || file.startsWith("src/main/");
+  const found = listFiles(workspace.exercisePath(exercise), isLeaving);
+  const added = found.filter((file) => SOURCE_FILE.test(file) && isGraded(file));
   return [...new Set([...exercise.files, ...added])];
 }
 

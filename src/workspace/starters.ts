@@ -5,6 +5,7 @@ import { createAtomically, removePath, writeAtomically } from "../platform/files
 import type { Copies } from "../progress/copies.ts";
 import { decode } from "./decode.ts";
 import { readRawFiles } from "./learner-files.ts";
+import { layMavenProject } from "./maven-project.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** The starter files that an upgrade changed, as `chapter/name/file`. */
@@ -21,13 +22,14 @@ export interface Upgrade {
 export function layStarters(course: Course, workspace: Workspace, copies: Copies): Upgrade {
   const upgrade: Upgrade = { refreshed: [], kept: [] };
   for (const exercise of exercisesOf(course)) layStarter(course, workspace, copies, exercise, upgrade);
+  layMavenProject(course, workspace);
   return upgrade;
 }
 
 function layStarter(course: Course, workspace: Workspace, copies: Copies, exercise: Exercise, upgrade: Upgrade): void {
   const starter = new Map(Object.entries(readStarter(course, exercise)));
   const hashes = new Map([...starter].map(([file, text]) => [file, hashOf(text)]));
-  const laid = copies.starterHashes(exercise.id);
+  const laid = copies.starterHashes(exercise.home);
   const changed = [...new Set([...hashes.keys(), ...laid.keys()])].filter(
     (file) => hashes.get(file) !== laid.get(file),
   );
@@ -43,12 +45,12 @@ function layStarter(course: Course, workspace: Workspace, copies: Copies, exerci
     } else if (found === laid.get(file) || found === hashes.get(file)) {
       if (text === undefined) removePath(path);
       else if (found !== hashes.get(file)) writeAtomically(path, text);
-      if (laid.has(file)) upgrade.refreshed.push(`${exercise.id}/${file}`);
+      if (laid.has(file)) upgrade.refreshed.push(`${exercise.home}/${file}`);
     } else if (laid.size > 0) {
-      upgrade.kept.push(`${exercise.id}/${file}`);
+      upgrade.kept.push(`${exercise.home}/${file}`);
     }
   }
-  copies.setStarterHashes(exercise.id, hashes);
+  copies.setStarterHashes(exercise.home, hashes);
 }
 
 /** Of the text, so that a checkout with other line endings still counts as untouched. */

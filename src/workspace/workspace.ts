@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { Exercise } from "../course/course.ts";
+import { type Exercise, JAVA_FOLDER } from "../course/course.ts";
 import { isLitter, readIfPresent } from "../platform/files.ts";
 import { Problem } from "../platform/problem.ts";
 
@@ -15,7 +15,12 @@ export class Workspace {
   constructor(readonly folder: string) {}
 
   exercisePath(exercise: Exercise, file = ""): string {
-    return join(this.folder, exercise.id, file);
+    return join(this.folder, exercise.home, file);
+  }
+
+  /** The folder that holds every Java form. */
+  get mavenProject(): string {
+    return join(this.folder, JAVA_FOLDER);
   }
 
   get progressFile(): string {
@@ -28,7 +33,7 @@ export class Workspace {
   }
 
   databasesFolder(exercise: Exercise): string {
-    return this.cachePath("databases", exercise.id);
+    return this.cachePath("databases", exercise.home);
   }
 }
 

@@ -15,6 +15,8 @@ test("list gives each exercise with its files, the main one first", async () => 
     title: "Add two numbers",
     kind: "write",
     status: "todo",
+    languages: ["ts"],
+    passedIn: [],
     files: [learner.path(ADD), learner.path("demo/add/zero.ts")],
   });
   expect(rest.map(({ id }) => id)).toEqual(["demo/greet", "demo/count"]);

@@ -14,7 +14,7 @@ async function sessionWith(passed: string[], revealed: string[] = []) {
   const session = await openSession(learner.workspace);
   onTestFinished(() => session.progress.close());
   for (const id of revealed) session.progress.recordReveal(id);
-  for (const id of passed) session.progress.recordAttempt(id, "passed");
+  for (const id of passed) session.progress.recordAttempt(id, "passed", "ts");
   return { learner, session };
 }
 

@@ -38,8 +38,7 @@ async function wholeCourse(session: Session): Promise<Exercise[]> {
 
 function chosen(session: Session, name: string | undefined): readonly Exercise[] {
   const exercises = name === undefined ? [currentExercise(session)] : findExercises(session.course, name);
-  const chapter = session.course.chapters.find(({ id }) => id === exercises[0]?.chapter);
-  const unmet = chapter && unmetRequirements(chapter);
+  const unmet = unmetRequirements(exercises);
   if (unmet !== undefined) throw new Problem(unmet);
   return exercises;
 }

@@ -1,5 +1,6 @@
 import { type Chapter, isOptional } from "../../course/course.ts";
 import { findChapter } from "../../course/find.ts";
+import { LANGUAGE_NAMES, LANGUAGES, type Language } from "../../course/language.ts";
 import type { Status } from "../../session/session.ts";
 import { safe } from "../../tui/text/safe.ts";
 import { STATUS_SYMBOLS } from "../../tui/text/symbols.ts";
@@ -16,14 +17,17 @@ export const define: Define = (program) => {
 
     if (!wantsJson(command))
       return print([
-        ...chapters.flatMap((chapter) => chapterLines(chapter, statusOf)),
+        ...chapters.flatMap((chapter) => chapterLines(chapter, course.language, statusOf)),
         `Your files are in ${safe(workspace.folder)}`,
       ]);
+    const passes = LANGUAGES.map((language) => ({ language, ids: progress.passedIn(language) }));
     const rows = chapters.flatMap((owner) =>
       owner.exercises.map((exercise) => {
-        const { id, chapter, title, kind } = exercise;
+        const { id, chapter, title, kind, languages } = exercise;
         const files = exercise.files.map((file) => workspace.exercisePath(exercise, file));
-        return { id, chapter, title, kind, status: statusOf(id), files, ...(isOptional(owner) && { optional: true }) };
+        const passedIn = passes.filter(({ ids }) => ids.has(id)).map(({ language }) => language);
+        const optional = isOptional(owner) || undefined;
+        return { id, chapter, title, kind, status: statusOf(id), files, languages, passedIn, optional };
       }),
     );
     printJson(...rows);
@@ -31,12 +35,14 @@ export const define: Define = (program) => {
 };
 
 /** Without colour: loading the theme would take a sixth of this command's time. */
-function chapterLines(chapter: Chapter, statusOf: (id: string) => Status): string[] {
+function chapterLines(chapter: Chapter, language: Language, statusOf: (id: string) => Status): string[] {
   const { title, exercises } = chapter;
   const passed = exercises.filter(({ id }) => statusOf(id) === "passed").length;
   const idWidth = Math.max(...exercises.map(({ id }) => id.length));
+  const other = exercises.find((exercise) => exercise.language !== language)?.language;
+  const remark = isOptional(chapter) ? "optional" : other && `in ${LANGUAGE_NAMES[other]} only`;
   return [
-    `${title}  ${passed}/${exercises.length}${isOptional(chapter) ? "  (optional)" : ""}`,
+    `${title}  ${passed}/${exercises.length}${remark ? `  (${remark})` : ""}`,
     ...exercises.map(({ id, title }) => `  ${STATUS_SYMBOLS[statusOf(id)]} ${id.padEnd(idWidth)}  ${title}`),
     "",
   ];

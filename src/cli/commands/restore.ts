@@ -23,7 +23,7 @@ export const define: Define = (program) => {
     const exercise = findExercise(session.course, name);
     const { id } = exercise;
     if (list) {
-      const backups = session.progress.copies.backups(id);
+      const backups = session.progress.copies.backups(exercise.home);
       if (wantsJson(command))
         return printJson(
           ...backups.map(({ id: number, at, reason }) => ({ id, backup: number, at: new Date(at), reason })),

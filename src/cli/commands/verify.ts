@@ -1,10 +1,10 @@
-import { type Course, courseRoot, type Exercise, isOptional } from "../../course/course.ts";
+import { type Course, courseRoot, type Exercise, exercisesOf, isOptional } from "../../course/course.ts";
 import { findExercises } from "../../course/find.ts";
 import { unmetRequirements } from "../../course/requirements.ts";
 import { Problem } from "../../platform/problem.ts";
 import { STATUS_MARKS } from "../../tui/text/marks.ts";
 import { safe } from "../../tui/text/safe.ts";
-import { type Define, EXIT, wantsJson } from "../command.ts";
+import { type Define, EXIT, languageFor, wantsJson } from "../command.ts";
 import { print, printJson, warn } from "../output.ts";
 
 export const define: Define = (program) => {
@@ -16,8 +16,11 @@ export const define: Define = (program) => {
       import("../../course/read-course.ts"),
       import("../../verify/verify.ts"),
     ]);
-    const course = readCourse(courseRoot());
-    const exercises = names.length === 0 ? requiredExercises(course) : namedExercises(course, names);
+    const course = readCourse(courseRoot(), languageFor(command));
+    const exercises =
+      names.length === 0 ? wholeCourse(course) : [...new Set(names.flatMap((name) => findExercises(course, name)))];
+    const unmet = unmetRequirements(exercises);
+    if (unmet !== undefined) throw new Problem(unmet);
     let failed = 0;
     await verifyExercises(course, exercises, (verification) => {
       const { id, ok, mistakes, alternatives, problems } = verification;
@@ -31,16 +34,9 @@ export const define: Define = (program) => {
   });
 };
 
-function requiredExercises({ chapters }: Course): Exercise[] {
-  for (const { id } of chapters.filter(isOptional))
+/** Every exercise that has a form in the course's language. */
+function wholeCourse(course: Course): Exercise[] {
+  for (const { id } of course.language === "ts" ? course.chapters.filter(isOptional) : [])
     warn(`${id} is optional, and is verified only by name: learn verify ${id}`);
-  return chapters.filter((chapter) => !isOptional(chapter)).flatMap(({ exercises }) => exercises);
-}
-
-function namedExercises(course: Course, names: readonly string[]): Exercise[] {
-  const exercises = [...new Set(names.flatMap((name) => findExercises(course, name)))];
-  const chapters = course.chapters.filter(({ id }) => exercises.some(({ chapter }) => chapter === id));
-  const unmet = chapters.map(unmetRequirements).find(Boolean);
-  if (unmet !== undefined) throw new Problem(unmet);
-  return exercises;
+  return exercisesOf(course).filter(({ language }) => language === course.language);
 }

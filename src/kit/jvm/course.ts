@@ -3,7 +3,7 @@ import { bundledClassPath } from "./class-path.ts";
 import type { Program } from "./runtime/machine.ts";
 
 const CLASSES = bundledClassPath("course");
-const SOURCES = new URL("../../../java/jvm/src/course/", import.meta.url);
+const SOURCES = new URL("../../../java/reference/jvm/src/course/", import.meta.url);
 
 /** One of the chapter's programs, by what would follow `java` on a command line: "-Xmx8m Storefront". */
 export function courseProgram(commandLine: string): Program {

@@ -75,7 +75,7 @@ function findingLines(
 ): string[] {
   const lines = wrap(safe(message), width);
   if (!location) return lines;
-  const place = theme.accent(safeLine(`${exercise.id}/${formatLocation(location)}`));
+  const place = theme.accent(safeLine(`${exercise.home}/${formatLocation(location)}`));
   const frame = codeFrame(sources[location.file], location, context).map((line) => theme.faint(cut(line, width)));
   return [...lines, ...wrap(place, width), ...frame];
 }

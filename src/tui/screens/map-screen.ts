@@ -135,7 +135,7 @@ export class MapScreen implements Screen {
 
   private status(due: number, width: number): string {
     if (this.query !== undefined) return `Search: ${safeLine(this.query)}▏`;
-    const unmet = this.selected && unmetRequirements(chapterOf(this.app.session.course, this.selected));
+    const unmet = this.selected && unmetRequirements([this.selected]);
     if (unmet) return theme.warning(unmet);
     return spread(
       theme.faint(this.selected?.id ?? ""),

@@ -15,7 +15,7 @@ import {
 } from "beanlings/jpa";
 import { Transactional } from "beanlings/spring";
 
-/** The twins of the classes in java/jpa's package `shop`. */
+/** The twins of the classes in java/reference/jpa's package `shop`. */
 @Entity()
 export class Book {
   @Id()

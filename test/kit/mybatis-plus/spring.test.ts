@@ -1,4 +1,4 @@
-// The twins of the applications in java/mybatis-plus's boot package.
+// The twins of the applications in java/reference/mybatis-plus's boot package.
 import { readFileSync } from "node:fs";
 import { recording } from "beanlings/check";
 import { causeChain } from "beanlings/lang";

@@ -50,7 +50,7 @@ beforeEach(virtualClock.reset);
 
 test("Java is given what the kit makes now", async () => {
   const made = `${JSON.stringify({ hashes: kitHashes(), tokens: kitTokens() }, null, 2)}\n`;
-  await expect(made).toMatchFileSnapshot("../../../java/security/src/main/resources/kit-made.json");
+  await expect(made).toMatchFileSnapshot("../../../java/reference/security/src/main/resources/kit-made.json");
 });
 
 test("Java accepts the kit's hashes", () => {

@@ -22,7 +22,7 @@ import {
 } from "beanlings/web";
 import { expect, test } from "vitest";
 
-// The twins of Setup and AccessRules in java/security.
+// The twins of Setup and AccessRules in java/reference/security.
 interface Setup {
   name: string;
   rules: string[];

@@ -1,4 +1,4 @@
-// The twins of the controllers in java/web's probe package.
+// The twins of the controllers in java/reference/web's probe package.
 import { IllegalStateException, Of, RuntimeException } from "beanlings/spring";
 import {
   BindingResult,

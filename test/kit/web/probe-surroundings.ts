@@ -1,4 +1,4 @@
-// The twins of Advice, Watchers and Indicators in java/web's probe package.
+// The twins of Advice, Watchers and Indicators in java/reference/web's probe package.
 import { Bean, Exception, IllegalStateException, Import, Order } from "beanlings/spring";
 import {
   ErrorResponse,

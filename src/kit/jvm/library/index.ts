@@ -26,7 +26,7 @@ const INTERFACES = [
   ]),
 ];
 
-/** The collections are written in Java, in java/jvm/src/library, and run as bytecode. */
+/** The collections are written in Java, in java/reference/jvm/src/library, and run as bytecode. */
 export const COMPILED_LIBRARY = bundledClassPath("library");
 
 let library: Library | undefined;

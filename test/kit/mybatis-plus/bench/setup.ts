@@ -16,7 +16,7 @@ import {
 } from "beanlings/mybatis-plus";
 import type { DataSource } from "beanlings/sandbox";
 
-export const PROBE = "java/mybatis-plus/src/main/resources/probe";
+export const PROBE = "java/reference/mybatis-plus/src/main/resources/probe";
 
 class FixedIds extends IdentifierGenerator {
   nextId(): bigint {

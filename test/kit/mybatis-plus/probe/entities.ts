@@ -1,4 +1,4 @@
-// The twins of the entities in java/mybatis-plus's probe package.
+// The twins of the entities in java/reference/mybatis-plus's probe package.
 import {
   Alias,
   BaseTypeHandler,

@@ -1,4 +1,4 @@
-// The twins of the mappers in java/mybatis-plus's probe package.
+// The twins of the mappers in java/reference/mybatis-plus's probe package.
 // biome-ignore-all lint/correctness/noUnusedFunctionParameters: the SQL reads them by name
 import {
   BaseMapper,

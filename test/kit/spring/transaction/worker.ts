@@ -1,4 +1,4 @@
-// The twin of java/transactions' Worker. It is async, so that the replay also proves that a commit waits for a promise.
+// The twin of java/reference/transactions' Worker. It is async, so that the replay also proves that a commit waits for a promise.
 import {
   Autowired,
   TransactionSynchronizationManager as Current,

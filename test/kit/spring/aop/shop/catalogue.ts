@@ -1,4 +1,4 @@
-// The twins of java/aop's package `shop`. This folder is their package.
+// The twins of java/reference/aop's package `shop`. This folder is their package.
 import { Around, Aspect, type Class, Component, defineAnnotation, ProceedingJoinPoint } from "beanlings/spring";
 
 const Audited = defineAnnotation("Audited");

@@ -14,7 +14,6 @@ import org.springframework.web.bind.annotation.*;
 public class BookController {
     public record Shelf(long total, List<Book> books) {}
 
-    // #region one
     private final BookMapper books;
 
     public BookController(BookMapper books) {
@@ -25,5 +24,4 @@ public class BookController {
     public ResponseEntity<Book> one(@PathVariable long id) {
         return ResponseEntity.ofNullable(books.selectById(id));
     }
-    // #endregion
 }

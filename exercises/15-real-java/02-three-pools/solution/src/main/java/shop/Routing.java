@@ -23,7 +23,6 @@ public class Routing {
         }
     }
 
-    // #region source
     @Bean
     @Primary
     DataSource dataSource(
@@ -35,5 +34,4 @@ public class Routing {
         router.afterPropertiesSet();
         return new LazyConnectionDataSourceProxy(router);
     }
-    // #endregion
 }

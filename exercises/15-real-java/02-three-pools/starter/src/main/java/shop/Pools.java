@@ -7,13 +7,11 @@ import org.springframework.context.annotation.Configuration;
 
 @Configuration
 public class Pools {
-    // #region pool
     @Bean
     @ConfigurationProperties("pools.primary")
     HikariDataSource primary() {
         return new HikariDataSource();
     }
-    // #endregion
 
     @Bean
     @ConfigurationProperties("pools.replica1")

@@ -18,7 +18,6 @@ public class Routing {
         }
     }
 
-    // #region source
     @Bean
     @Primary
     DataSource dataSource(
@@ -30,5 +29,4 @@ public class Routing {
         router.afterPropertiesSet();
         return router;
     }
-    // #endregion
 }

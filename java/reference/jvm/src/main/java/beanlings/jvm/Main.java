@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 
 public final class Main {
-    private static final Path STORED = Path.of("../recordings/jvm");
+    private static final Path STORED = Path.of("../../recordings/jvm");
     private static final List<String> NEWEST = List.of("classes-25.json", "programs-25.json");
 
     public static void main(String[] args) throws Exception {
