@@ -2,8 +2,8 @@ import { cpSync, readdirSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Course, exercisesOf } from "../src/course/course.ts";
+import { Connection } from "../src/progress/connection.ts";
 import { Progress } from "../src/progress/progress.ts";
-import { openProgressFile } from "../src/progress/progress-file.ts";
 import { Workspace } from "../src/workspace/workspace.ts";
 import type { Row } from "./report.ts";
 import { LEARN, median, Rig, timeNode } from "./rig.ts";
@@ -75,7 +75,7 @@ function enlarged({ root }: Course, copy: string): string {
 }
 
 function storeAttempts(rig: Rig, course: Course): void {
-  const progress = new Progress(openProgressFile(new Workspace(rig.workspace).progressFile).database);
+  const progress = new Progress(new Connection(new Workspace(rig.workspace)));
   const ids = exercisesOf(course).flatMap(({ id }) =>
     Array.from({ length: SCALE }, (_, index) => (index === 0 ? id : id.replace("/", `-${index}/`))),
   );

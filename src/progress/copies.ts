@@ -1,5 +1,5 @@
-import type { Database } from "better-sqlite3";
 import type { RawFiles } from "../platform/files.ts";
+import type { Connection } from "./connection.ts";
 
 export interface Backup {
   readonly id: number;
@@ -10,12 +10,12 @@ export interface Backup {
 
 /** What the progress file knows of the learner's files: backups, the last graded copy, and the starters laid. */
 export class Copies {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly connection: Connection) {}
 
   /** Newest first. */
   backups(exercise: string): Backup[] {
     const sql = "SELECT id, at, reason FROM backups WHERE exercise = ? ORDER BY id DESC";
-    return this.database.prepare<[string], Backup>(sql).all(exercise);
+    return this.connection.database.prepare<[string], Backup>(sql).all(exercise);
   }
 
   backupFiles({ id }: Backup): RawFiles {
@@ -23,13 +23,14 @@ export class Copies {
   }
 
   addBackup(exercise: string, reason: string, files: RawFiles): void {
-    const add = this.database.transaction(() => {
-      const header = this.database.prepare("INSERT INTO backups (exercise, at, reason) VALUES (?, ?, ?)");
+    this.connection.atomically(() => {
+      const header = this.connection.database.prepare("INSERT INTO backups (exercise, at, reason) VALUES (?, ?, ?)");
       const { lastInsertRowid } = header.run(exercise, Date.now(), reason);
-      const insert = this.database.prepare("INSERT INTO backup_files (backup, file, content) VALUES (?, ?, ?)");
+      const insert = this.connection.database.prepare(
+        "INSERT INTO backup_files (backup, file, content) VALUES (?, ?, ?)",
+      );
       for (const [file, content] of files) insert.run(lastInsertRowid, file, content);
     });
-    add.immediate();
   }
 
   lastGraded(exercise: string): RawFiles {
@@ -37,7 +38,7 @@ export class Copies {
   }
 
   setLastGraded(exercise: string, files: RawFiles): void {
-    const insert = this.database.prepare("INSERT OR REPLACE INTO graded_files VALUES (?, ?, ?)");
+    const insert = this.connection.database.prepare("INSERT OR REPLACE INTO graded_files VALUES (?, ?, ?)");
     for (const [file, content] of files) insert.run(exercise, file, content);
   }
 
@@ -47,12 +48,12 @@ export class Copies {
   }
 
   setStarterHashes(exercise: string, hashes: ReadonlyMap<string, string>): void {
-    this.database.prepare("DELETE FROM starters WHERE exercise = ?").run(exercise);
-    const insert = this.database.prepare("INSERT INTO starters VALUES (?, ?, ?)");
+    this.connection.database.prepare("DELETE FROM starters WHERE exercise = ?").run(exercise);
+    const insert = this.connection.database.prepare("INSERT INTO starters VALUES (?, ?, ?)");
     for (const [file, hash] of hashes) insert.run(exercise, file, hash);
   }
 
   private pairs<Value>(sql: string, key: string | number): Map<string, Value> {
-    return new Map(this.database.prepare<[string | number], [string, Value]>(sql).raw().all(key));
+    return new Map(this.connection.database.prepare<[string | number], [string, Value]>(sql).raw().all(key));
   }
 }

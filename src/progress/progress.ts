@@ -1,5 +1,6 @@
 import type { Database } from "better-sqlite3";
 import type { Language } from "../course/language.ts";
+import type { Connection } from "./connection.ts";
 import { Copies } from "./copies.ts";
 import { ReviewCards } from "./review-cards.ts";
 
@@ -30,33 +31,39 @@ export class Progress {
   readonly copies: Copies;
   readonly reviewCards: ReviewCards;
 
-  constructor(readonly database: Database) {
-    this.copies = new Copies(database);
-    this.reviewCards = new ReviewCards(database);
+  constructor(private readonly connection: Connection) {
+    this.copies = new Copies(connection);
+    this.reviewCards = new ReviewCards(connection);
   }
 
   standings(): ReadonlyMap<string, Standing> {
     const rows = this.database.prepare<[], ExerciseRow>("SELECT * FROM exercises").all();
-    return new Map(rows.map((row) => [row.id, standingOf(row)]));
+    const standings = new Map(rows.map((row) => [row.id, standingOf(row)]));
+    for (const { exercise } of this.connection.lostPasses)
+      standings.set(exercise, { ...(standings.get(exercise) ?? UNTOUCHED), status: "passed" });
+    return standings;
   }
 
   standing(id: string): Standing {
     const row = this.database.prepare<[string], ExerciseRow>("SELECT * FROM exercises WHERE id = ?").get(id);
-    return row ? standingOf(row) : UNTOUCHED;
+    const standing = row ? standingOf(row) : UNTOUCHED;
+    const isLost = this.connection.lostPasses.some(({ exercise }) => exercise === id);
+    return isLost ? { ...standing, status: "passed" } : standing;
   }
 
   /** The ids of the exercises that were passed in this language. */
   passedIn(language: Language): ReadonlySet<string> {
     const select = this.database.prepare<[string], string>("SELECT exercise FROM passes WHERE language = ?");
-    return new Set(select.pluck().all(language));
+    const lost = this.connection.lostPasses.filter((pass) => pass.language === language);
+    return new Set([...select.pluck().all(language), ...lost.map(({ exercise }) => exercise)]);
   }
 
   /** A pass is for good: no later attempt or reset takes it back. */
   recordAttempt(id: string, status: "passed" | "failed" | "error", language: Language, at = Date.now()): void {
     this.atomically(() => {
       this.database.prepare("INSERT INTO attempts (exercise, at, status) VALUES (?, ?, ?)").run(id, at, status);
-      this.update(id, "attempts = attempts + 1, passed_at = coalesce(passed_at, ?)", status === "passed" ? at : null);
-      if (status === "passed") this.database.prepare("INSERT OR IGNORE INTO passes VALUES (?, ?)").run(id, language);
+      this.update(id, "attempts = attempts + ?", 1);
+      if (status === "passed") this.connection.addPass({ exercise: id, language, at });
     });
   }
 
@@ -74,19 +81,23 @@ export class Progress {
 
   set(name: Setting, value: string): void {
     if (this.setting(name) === value) return;
-    this.database.prepare("INSERT OR REPLACE INTO settings (name, value) VALUES (?, ?)").run(name, value);
+    this.atomically(() => this.database.prepare("INSERT OR REPLACE INTO settings VALUES (?, ?)").run(name, value));
   }
 
   /** One transaction. It holds the write lock throughout, so it also keeps other instances out of `work`. */
   atomically<T>(work: () => T): T {
-    return this.database.transaction(work).immediate();
+    return this.connection.atomically(work);
   }
 
   close(): void {
-    this.database.close();
+    this.connection.close();
   }
 
-  private update(id: string, assignments: string, value: number | null): void {
+  private get database(): Database {
+    return this.connection.database;
+  }
+
+  private update(id: string, assignments: string, value: number): void {
     this.atomically(() => {
       this.database.prepare("INSERT OR IGNORE INTO exercises (id) VALUES (?)").run(id);
       this.database.prepare(`UPDATE exercises SET ${assignments} WHERE id = ?`).run(value, id);

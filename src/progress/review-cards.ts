@@ -1,4 +1,4 @@
-import type { Database } from "better-sqlite3";
+import type { Connection } from "./connection.ts";
 
 export interface StoredCard {
   readonly due: number;
@@ -8,14 +8,17 @@ export interface StoredCard {
 
 /** When each review question that has been asked is to be asked again. */
 export class ReviewCards {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly connection: Connection) {}
 
   all(): ReadonlyMap<string, StoredCard> {
-    const rows = this.database.prepare<[], StoredCard & { question: string }>("SELECT * FROM review_cards").all();
+    const rows = this.connection.database
+      .prepare<[], StoredCard & { question: string }>("SELECT * FROM review_cards")
+      .all();
     return new Map(rows.map((row) => [row.question, row]));
   }
 
   store(question: string, { due, card }: StoredCard): void {
-    this.database.prepare("INSERT OR REPLACE INTO review_cards VALUES (?, ?, ?)").run(question, due, card);
+    const sql = "INSERT OR REPLACE INTO review_cards VALUES (?, ?, ?)";
+    this.connection.atomically(() => this.connection.database.prepare(sql).run(question, due, card));
   }
 }

@@ -70,6 +70,7 @@ function replaceFiles(session: Session, exercise: Exercise, reason: string, next
 }
 
 function write({ workspace }: Session, exercise: Exercise, files: RawFiles): void {
+  workspace.requireInPlace();
   for (const [file, content] of files) {
     // A progress file can come from someone else's repository, so its names are not trusted to stay inside.
     if (file.split(/[\\/]/).includes("..")) throw new Problem(`The backup names a file outside the exercise: ${file}`);

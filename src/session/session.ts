@@ -3,8 +3,8 @@ import { type Course, chapterOf, courseRoot, type Exercise, exercisesOf, isOptio
 import { type Language, parseLanguage } from "../course/language.ts";
 import { loadCourse } from "../course/load-course.ts";
 import { Problem } from "../platform/problem.ts";
+import { Connection } from "../progress/connection.ts";
 import { Progress } from "../progress/progress.ts";
-import { openProgressFile } from "../progress/progress-file.ts";
 import { scaffold } from "../workspace/scaffold.ts";
 import type { Upgrade } from "../workspace/starters.ts";
 import { locateWorkspace, type Workspace } from "../workspace/workspace.ts";
@@ -24,9 +24,9 @@ export interface Session {
 export async function openSession(requestedFolder: string | undefined, language?: Language): Promise<Session> {
   const workspace = locateWorkspace(requestedFolder);
   scaffold(workspace);
-  const { database, setAside } = openProgressFile(workspace.progressFile);
-  const progress = new Progress(database);
-  const notices = setAside === undefined ? [] : [damageNotice(setAside)];
+  const connection = new Connection(workspace);
+  const progress = new Progress(connection);
+  const notices = connection.setAside === undefined ? [] : [damageNotice(connection.setAside)];
   return withLanguage({ workspace, progress, notices }, language ?? storedLanguage(progress) ?? "ts");
 }
 

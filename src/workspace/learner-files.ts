@@ -46,6 +46,8 @@ export function readRawFiles(workspace: Workspace, exercise: Exercise, files: re
 
 export function readSubmission(workspace: Workspace, exercise: Exercise): Submission {
   const refuse = (message: string): Submission => ({ kind: "refused", message });
+  const { absence } = workspace;
+  if (absence !== undefined) return refuse(absence);
   const files = learnerFileNames(workspace, exercise);
   if (files.length > MAX_FILES)
     return refuse(`${exercise.id} holds over ${MAX_FILES} source files. Move the strays out.`);

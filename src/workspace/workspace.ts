@@ -27,6 +27,22 @@ export class Workspace {
     return join(this.folder, STATE_FOLDER, "progress.db");
   }
 
+  /** Where git does not reach. */
+  get passLog(): string {
+    return this.cachePath("passes");
+  }
+
+  /** Why nothing can be read or written here any more. An editor that saves may have made the bare folder again. */
+  get absence(): string | undefined {
+    if (existsSync(this.progressFile) || existsSync(join(this.folder, "package.json"))) return undefined;
+    return `The workspace has moved, or was deleted: it is no longer at ${this.folder}. Quit, and start again in its new place.`;
+  }
+
+  requireInPlace(): void {
+    const { absence } = this;
+    if (absence !== undefined) throw new Problem(absence);
+  }
+
   /** For what can be made again, and so stays out of git. */
   cachePath(...parts: readonly string[]): string {
     return join(this.folder, STATE_FOLDER, "cache", ...parts);

@@ -71,6 +71,8 @@ test.each([
   const learner = await withOnePass();
   const damaged = damage(readFileSync(learner.path(PROGRESS)));
   learner.save(PROGRESS, damaged);
+  // As in a clone, which has no second copy of the passes.
+  rmSync(learner.path(".learn/cache"), { recursive: true });
 
   const { stderr } = await learner.run("check", "--all");
   const [, setAside] = /set aside as (.*?\.damaged-[\w-]+)/.exec(stderr);

@@ -11,6 +11,7 @@ import { safeLine } from "../../text/safe.ts";
 
 /** Opens the main file in the learner's editor. Returns a note if the editor has a window of its own. */
 export function editExercise({ session, shell }: App, exercise: Exercise): string | undefined {
+  session.workspace.requireInPlace();
   const [main] = exercise.files;
   const path = session.workspace.exercisePath(exercise, main);
   const editor = chooseEditor();
@@ -29,6 +30,7 @@ export function hasDatabases({ workspace }: Session, exercise: Exercise): boolea
 
 /** The console is the `learn sql` command, which has line editing, history and the terminal's own scrollback. */
 export function openSqlConsole({ session, shell }: App, exercise: Exercise): void {
+  session.workspace.requireInPlace();
   if (!hasDatabases(session, exercise)) throw new Problem("The last run of this exercise left no database to open.");
   const args = [join(PACKAGE_FOLDER, "bin", "learn.js"), "sql", exercise.id, "--workspace", session.workspace.folder];
   const { status } = shell.handOver(() => spawnSync(process.execPath, args, { stdio: "inherit" }));
