@@ -10,7 +10,7 @@ const SETTLE_MS = 1;
 const MID_SAVE_MS = 150;
 const POLL_MS = 400;
 
-interface Look {
+interface FolderSnapshot {
   /** Differs whenever any file was saved. */
   readonly signature: string;
   readonly folders: readonly string[];
@@ -29,7 +29,7 @@ export function watchExercise(
   onSave: () => void,
   listen = watch,
 ): () => void {
-  let seen = lookAt(workspace, exercise);
+  let seen = snapshotOf(workspace, exercise);
   let suspected: string | undefined;
   let timer: NodeJS.Timeout | undefined;
   let watchers: FSWatcher[] = [];
@@ -52,7 +52,7 @@ export function watchExercise(
     for (const watcher of old) watcher.close();
   };
   const look = (): void => {
-    const now = lookAt(workspace, exercise);
+    const now = snapshotOf(workspace, exercise);
     const isChanged = now.signature !== seen.signature;
     const waitsForTheRest = isChanged && now.maybeMidSave && now.signature !== suspected;
     suspected = now.signature;
@@ -71,7 +71,7 @@ export function watchExercise(
   };
 }
 
-function lookAt(workspace: Workspace, exercise: Exercise): Look {
+function snapshotOf(workspace: Workspace, exercise: Exercise): FolderSnapshot {
   const paths = namesToWatch(workspace, exercise).map((file) => workspace.exercisePath(exercise, file));
   const stats = paths.map(statFile);
   return {
