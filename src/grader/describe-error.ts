@@ -10,12 +10,15 @@ interface Thrown {
   readonly message?: unknown;
   readonly stack?: unknown;
   readonly cause?: unknown;
+  /** Better words than its own, from whoever saw it pass. */
+  readonly report?: Finding;
   readonly location?: Partial<SourceLocation>;
 }
 
 /** An exception as Java prints it, less the frames: its name and message, each cause, and the learner's line. */
 export function describeError(thrown: unknown, sourceFolder: string): Finding {
   const chain = chainOf(thrown);
+  if (typeof chain[0]?.report?.message === "string") return chain[0].report;
   const innermostFirst = chain.toReversed();
   const location =
     innermostFirst.map(statedLocation).find(Boolean) ??

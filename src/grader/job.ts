@@ -1,8 +1,9 @@
-import { type Course, chapterOf, type Exercise } from "../course/course.ts";
+import { type Course, chapterOf, type Exercise, isJavaForm } from "../course/course.ts";
 import { CHECK_FILE, readCheck } from "../course/exercise-files.ts";
 import type { Texts } from "../platform/files.ts";
+import { type JavaProject, readJavaCheck } from "./java/project.ts";
 
-const DEADLINE_SECONDS = 5;
+const DEADLINE_SECONDS = { ts: 5, java: 10 } as const;
 
 /** One run of one exercise's check. It carries every file, so a save during the run cannot change the verdict. */
 export interface Job {
@@ -12,6 +13,8 @@ export interface Job {
   readonly sourceFolder: string;
   readonly files: Texts;
   readonly deadlineSeconds: number;
+  /** Present if the answer runs on the JVM. */
+  readonly java?: JavaProject | undefined;
   /** An absolute path: where to put the databases of the check in focus. */
   readonly keepDatabasesIn?: string;
   /** An absolute path that lasts from run to run. */
@@ -21,15 +24,20 @@ export interface Job {
 /** The learner's `sources` take the place of starter/, which is where the check imports from. */
 export function createJob(course: Course, exercise: Exercise, sources: Texts): Job {
   const { folder } = exercise;
-  const sourceFolder = `${folder}/starter`;
+  const sourceFolder = `${exercise.formFolder}/starter`;
+  const java = isJavaForm(exercise) ? readJavaCheck(course, exercise, sources) : undefined;
   const placed = Object.entries(sources).map(([file, text]) => [`${sourceFolder}/${file}`, text]);
   const usual = Number(process.env.LEARN_DEADLINE_SECONDS) > 0 ? Number(process.env.LEARN_DEADLINE_SECONDS) : undefined;
   return {
     folder,
-    checkFile: `${folder}/${CHECK_FILE}`,
+    checkFile: java?.checkFile ?? `${folder}/${CHECK_FILE}`,
     sourceFolder,
-    files: { ...readCheck(course, exercise), ...Object.fromEntries(placed) },
-    deadlineSeconds: Math.max(usual ?? DEADLINE_SECONDS, chapterOf(course, exercise).deadlineSeconds ?? 0),
+    files: { ...(java?.scripts ?? readCheck(course, exercise)), ...Object.fromEntries(placed) },
+    deadlineSeconds: Math.max(
+      usual ?? DEADLINE_SECONDS[exercise.language],
+      chapterOf(course, exercise).deadlineSeconds ?? 0,
+    ),
+    java: java?.project,
   };
 }
 

@@ -32,6 +32,7 @@ export interface Assignment {
   /** Each check gets a numbered folder in here. */
   readonly databasesFolder: string;
   readonly cacheFolder: string;
+  readonly language: "ts" | "java";
 }
 
 /** From a worker to the host, one a line. They are written synchronously, so they arrive even from an endless loop. */
@@ -43,9 +44,11 @@ export type WorkerMessage =
   | { readonly type: "check-ended"; readonly finding?: Finding | undefined; readonly trace: readonly TraceEvent[] }
   | { readonly type: "output"; readonly text: string }
   | { readonly type: "progress"; readonly text: string }
-  | { readonly type: "exit-called"; readonly code: string; readonly location?: SourceLocation | undefined }
+  | { readonly type: "exit-called"; readonly call: string; readonly location?: SourceLocation | undefined }
   | { readonly type: "finished" };
 
 /** The worker's file descriptors beyond the standard three and vitest's IPC channel. */
 export const MESSAGE_FD = 4;
 export const HEARTBEAT_FD = 5;
+/** Lines to and from the JVM, which the host passes on. The worker's end blocks, which makes calls synchronous. */
+export const JVM_FD = 6;

@@ -27,8 +27,22 @@ export function locationInStack(
   return undefined;
 }
 
+let foreignCaller: { readonly location: SourceLocation | undefined } | undefined;
+
+/** Runs `action` for a caller on another stack, such as a JVM's. */
+export function calledFrom<Result>(location: SourceLocation | undefined, action: () => Result): Result {
+  const outer = foreignCaller;
+  foreignCaller = { location };
+  try {
+    return action();
+  } finally {
+    foreignCaller = outer;
+  }
+}
+
 /** The line of the learner's code that led to this call. It takes a stack trace, so keep it off hot paths. */
 export function callerLocation(): SourceLocation | undefined {
+  if (foreignCaller) return foreignCaller.location;
   const limit = Error.stackTraceLimit;
   Error.stackTraceLimit = DEEP_ENOUGH_FOR_PROXIES;
   const { stack } = new Error();

@@ -2,6 +2,8 @@
 export interface RunContext {
   /** The folder with the learner's files: the root of the class path. */
   readonly sourceFolder: string;
+  /** The language of the answer. TypeScript, if undefined. */
+  readonly language?: "ts" | "java";
   /** Where this check's databases go, as `<name>.db`, to be kept for `learn sql`. Undefined outside the grader. */
   readonly databaseFolder?: string;
   /** A folder that lasts from run to run, for the output of slow builds. Undefined outside the grader. */

@@ -1,24 +1,13 @@
 import { expectEqual } from "beanlings/check";
 import { expectRoutedTo } from "beanlings/check/routing";
 import { expectOneTransaction, statementsDuring } from "beanlings/check/sql";
-import { JdbcTemplate, Service, startContext, Transactional } from "beanlings/spring";
+import { startContext } from "beanlings/spring";
 import { test } from "vitest";
 import { archiveDatabase, masterAndReplica, routerOver } from "../support/databases.ts";
-import { Db } from "./starter/Db.ts";
+import { Cleaner } from "./fixtures.ts";
 import { Report } from "./starter/Report.ts";
 import { RoutingAspect } from "./starter/RoutingAspect.ts";
 import { RoutingContext } from "./starter/RoutingContext.ts";
-
-@Service()
-@Db("archive")
-class Cleaner {
-  constructor(private readonly jdbc: JdbcTemplate) {}
-
-  @Transactional()
-  forget(customer: string): void {
-    this.jdbc.update("DELETE FROM orders WHERE customer = ?", customer);
-  }
-}
 
 function start() {
   const dataSource = routerOver(RoutingContext, [...masterAndReplica(), archiveDatabase()]);

@@ -1,5 +1,6 @@
 import { createDatabase, createReplica, type SandboxDatabase, traceRoutingKey } from "beanlings/sandbox";
-import { AbstractRoutingDataSource, type DataSource } from "beanlings/spring";
+import type { DataSource } from "beanlings/spring";
+import { KeyRouter } from "./fixtures.ts";
 
 const ORDERS = "CREATE TABLE orders (id INTEGER PRIMARY KEY, customer TEXT NOT NULL, total INTEGER CHECK (total > 0))";
 
@@ -41,12 +42,7 @@ export function routerOver(
   context: { get(): string | null },
   databases: readonly [SandboxDatabase, ...SandboxDatabase[]],
 ): DataSource {
-  class RoutingDataSource extends AbstractRoutingDataSource {
-    protected determineCurrentLookupKey(): string | null {
-      return context.get();
-    }
-  }
-  const router = new RoutingDataSource();
+  const router = new KeyRouter(() => context.get());
   router.setTargetDataSources(new Map(databases.map((database) => [database.name, database])));
   router.setDefaultTargetDataSource(databases[0]);
   router.afterPropertiesSet();

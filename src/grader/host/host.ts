@@ -1,10 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { removeScratchFolder } from "../../platform/scratch.ts";
+import { gradeOnJvm } from "../java/grade.ts";
+import type { Jvm } from "../java/jvm.ts";
+import { WarmJvm } from "../java/warm-jvm.ts";
 import { type Job, sourcesOf } from "../job.ts";
-import type { HostReply, HostRequest } from "../protocol.ts";
+import type { Assignment, HostReply, HostRequest } from "../protocol.ts";
 import { Stage } from "../stage.ts";
 import { typeCheck } from "../type-check.ts";
-import type { Finding } from "../verdict.ts";
+import type { Finding, Verdict } from "../verdict.ts";
 import { keepDatabases } from "./databases.ts";
 import { kitModulesOf } from "./kit-modules.ts";
 import { rehearsalSource } from "./rehearsal.ts";
@@ -20,6 +23,7 @@ const SPARE_DELAY_MS = 40;
 export class Host {
   private readonly stage = new Stage();
   private readonly vitest = new WarmVitest(this.stage);
+  private readonly jvm = new WarmJvm(this.stage);
   private spare: Run | undefined;
   private spareTimer: NodeJS.Timeout | undefined;
   private underWay = new AbortController();
@@ -40,31 +44,36 @@ export class Host {
   close(): void {
     this.underWay.abort();
     this.spare?.kill();
+    this.jvm.close();
     this.stage.remove();
   }
 
   private async grade(ticket: number, job: Job, signal: AbortSignal): Promise<void> {
     const kitModules = kitModulesOf(job);
     const run = this.spareWith(kitModules);
-    await run.whenReady().catch((error: unknown) => {
-      if (!signal.aborted) throw error;
-    });
-    if (signal.aborted) return;
-
     const databasesFolder = this.stage.path(`databases/${ticket}`);
-    const assignment = {
+    const assignment: Assignment = {
       checkFile: this.stage.path(job.checkFile),
       sourceFolder: this.stage.path(job.sourceFolder),
       cacheFolder: job.cacheFolder ?? this.stage.path(`cache/${job.folder}`),
+      language: job.java ? "java" : "ts",
       databasesFolder,
     };
-    const verdict = await run.grade(job, assignment, signal, (text) => this.reply({ type: "progress", ticket, text }));
+    const onProgress = (text: string): void => this.reply({ type: "progress", ticket, text });
+    const check = async (asRun: Job, jvm?: Jvm): Promise<Verdict | undefined> => {
+      await run.whenReady().catch((error: unknown) => {
+        if (!signal.aborted) throw error;
+      });
+      return signal.aborted ? undefined : run.grade(asRun, assignment, signal, onProgress, jvm);
+    };
+
+    const verdict = await (job.java ? gradeOnJvm(this.jvm, job, job.java, { signal, onProgress, check }) : check(job));
     if (verdict) {
       this.reply({ type: "verdict", ticket, verdict });
       if (job.keepDatabasesIn) keepDatabases(databasesFolder, verdict, job.keepDatabasesIn);
       this.prepareSpareSoon(kitModules);
     }
-    removeScratchFolder(databasesFolder);
+    void this.jvm.whenIdle().then(() => removeScratchFolder(databasesFolder));
   }
 
   /** Nobody is waiting for this one, so it rehearses. A batch asks again sooner, and gets a worker that does not. */

@@ -45,9 +45,12 @@ export class RunLog {
         return event.finding;
       case "exit-called":
         return {
-          message: `Your code called process.exit(${event.code}) ${this.moment()}, which ends the run. Return or throw instead.`,
+          message: `Your code called ${event.call} ${this.moment()}, which ends the run. Return or throw instead.`,
           location: event.location,
         };
+      case "jvm-died":
+        if (event.death.ranOutOfMemory) return this.outOfMemory();
+        return { message: `The JVM ended ${this.moment()} (${event.death.how}).` };
       case "died":
         return { message: `The process that ran your code died ${this.moment()} (${event.how}).` };
       default:
@@ -102,7 +105,7 @@ export class RunLog {
     if (this.printed <= LIMITS.outputCharacters && this.writes <= LIMITS.outputWrites) return undefined;
     const amount = this.writes > LIMITS.outputWrites ? `${LIMITS.outputWrites} lines` : "1 MB";
     return {
-      message: `Too much output: your code printed over ${amount} ${this.moment()}.\nLook for a console.log in an endless loop.`,
+      message: `Too much output: your code printed over ${amount} ${this.moment()}.\nLook for printing in an endless loop.`,
     };
   }
 

@@ -1,5 +1,6 @@
 import type { TestRunResult } from "vitest/node";
 import { describeError } from "../describe-error.ts";
+import type { Jvm } from "../java/jvm.ts";
 import type { Job } from "../job.ts";
 import type { Assignment, Preparation } from "../protocol.ts";
 import type { Finding, Verdict } from "../verdict.ts";
@@ -59,13 +60,14 @@ export class Run {
     assignment: Assignment,
     signal: AbortSignal,
     onProgress: (text: string) => void,
+    jvm?: Jvm,
   ): Promise<Verdict | undefined> {
     const log = new RunLog();
     return new Promise((resolve, reject) => {
       const end = (verdict: Verdict | undefined): void => {
         clearTimeout(deadline);
         this.discard();
-        resolve(verdict && blameMissingExport(job, verdict));
+        resolve(verdict && !jvm ? blameMissingExport(job, verdict) : verdict);
       };
       const stop = (finding: Finding): void => end(log.stopped(finding));
       const deadline = setTimeout(() => stop(log.timedOut(job.deadlineSeconds)), job.deadlineSeconds * 1000);
@@ -78,9 +80,14 @@ export class Run {
       this.listener = (event) => {
         const finding = log.note(event);
         if (finding) stop(event.type === "load-failed" ? explainLoadFailure(job, finding) : finding);
+        else if (event.type === "to-jvm") jvm?.send(event.line);
         else if (event.type === "progress") onProgress(event.text);
         else if (event.type === "finished") complete();
       };
+      if (jvm) {
+        jvm.onLine = (line) => this.worker?.passOnFromJvm(line);
+        jvm.onDeath = (death) => this.listener({ type: "jvm-died", death });
+      }
       this.worker?.assign(assignment);
     });
   }

@@ -13,7 +13,7 @@ export const VITE_SETTINGS = {
   /** Vite would misread a # or a % in the installation's path, so it sees only the stage's links, which Node follows. */
   resolve: { preserveSymlinks: true },
   /** The built kit and the harness are loaded by Node itself, once, and never pass through Vite. */
-  external: /\/dist\/(kit|trace|grader)\//,
+  external: /\/dist\/(kit|trace|grader|bridge)\//,
 } as const;
 
 /** Vitest's Node API on the stage, running one file again and again in workers that it is handed. */

@@ -1,9 +1,17 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { createInterface } from "node:readline";
-import type { Readable } from "node:stream";
+import type { Readable, Writable } from "node:stream";
 import type { PoolWorker, WorkerRequest } from "vitest/node";
 import { killTree, OWN_GROUP } from "../../platform/processes.ts";
-import { type Assignment, HEARTBEAT_FD, MESSAGE_FD, type Preparation, type WorkerMessage } from "../protocol.ts";
+import type { JvmDeath } from "../java/jvm.ts";
+import {
+  type Assignment,
+  HEARTBEAT_FD,
+  JVM_FD,
+  MESSAGE_FD,
+  type Preparation,
+  type WorkerMessage,
+} from "../protocol.ts";
 import { LIMITS } from "./limits.ts";
 
 export const POOL_NAME = "beanlings";
@@ -13,6 +21,8 @@ export type WorkerEvent =
   | { readonly type: "memory"; readonly bytes: number }
   /** Bytes that went past `console`, straight to the descriptor: Node's own last words, for one. */
   | { readonly type: "raw-output"; readonly text: string }
+  | { readonly type: "to-jvm"; readonly line: string }
+  | { readonly type: "jvm-died"; readonly death: JvmDeath }
   | { readonly type: "died"; readonly how: string };
 
 // biome-ignore lint/suspicious/noExplicitAny: vitest's PoolWorker types its listeners so
@@ -32,7 +42,7 @@ export class WorkerProcess implements PoolWorker {
       env: { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined },
       execArgv: [`--max-old-space-size=${LIMITS.heapMegabytes}`, "--no-warnings"],
       serialization: "advanced",
-      stdio: ["pipe", "pipe", "pipe", "ipc", "pipe", "pipe"],
+      stdio: ["pipe", "pipe", "pipe", "ipc", "pipe", "pipe", "pipe"],
     });
     // Writing to a worker that has just died fails; "close" reports the death.
     this.child.on("error", () => undefined);
@@ -44,10 +54,15 @@ export class WorkerProcess implements PoolWorker {
     }
     this.eachLine(MESSAGE_FD, (line) => this.receive(line));
     this.eachLine(HEARTBEAT_FD, (line) => this.onEvent({ type: "memory", bytes: Number(line) }));
+    this.eachLine(JVM_FD, (line) => this.onEvent({ type: "to-jvm", line }));
   }
 
   assign(assignment: Assignment): void {
     this.child.stdin?.write(`${JSON.stringify(assignment)}\n`);
+  }
+
+  passOnFromJvm(line: string): void {
+    (this.child.stdio.at(JVM_FD) as Writable).write(`${line}\n`, () => undefined);
   }
 
   /** Ends the worker and whatever it started. */

@@ -3,10 +3,14 @@ import { errorCode } from "../../platform/problem.ts";
 import { MESSAGE_FD, type WorkerMessage } from "../protocol.ts";
 
 export function tellHost(message: WorkerMessage): void {
-  const bytes = Buffer.from(`${JSON.stringify(message, withoutBigInts)}\n`);
+  writeLine(MESSAGE_FD, JSON.stringify(message, withoutBigInts));
+}
+
+export function writeLine(descriptor: number, line: string): void {
+  const bytes = Buffer.from(`${line}\n`);
   for (let written = 0; written < bytes.length; ) {
     try {
-      written += writeSync(MESSAGE_FD, bytes, written);
+      written += writeSync(descriptor, bytes, written);
     } catch (error) {
       if (errorCode(error) !== "EAGAIN") throw error;
     }

@@ -4,7 +4,7 @@ import { createInterface } from "node:readline";
 import { afterAll, afterEach, beforeEach, TestRunner } from "vitest";
 import { callerLocation } from "../../trace/location.ts";
 import { takeTrace } from "../../trace/recorder.ts";
-import { endCheck, setRunContext } from "../../trace/run.ts";
+import { endCheck, runContext, setRunContext } from "../../trace/run.ts";
 import { describeError } from "../describe-error.ts";
 import type { Assignment } from "../protocol.ts";
 import { tellHost } from "./channel.ts";
@@ -20,7 +20,8 @@ export async function runChecks(importThroughVite: (file: string) => Promise<unk
   reportExits();
   const assignment = await awaitAssignment();
   keepOnlyStageFrames();
-  setRunContext({ sourceFolder: assignment.sourceFolder, cacheFolder: assignment.cacheFolder, reportProgress });
+  const { sourceFolder, cacheFolder, language } = assignment;
+  setRunContext({ sourceFolder, cacheFolder, language, reportProgress });
   try {
     await importThroughVite(assignment.checkFile);
   } catch (error) {
@@ -40,13 +41,13 @@ function reportProgress(text: string): void {
   tellHost({ type: "progress", text });
 }
 
-function reportChecks({ sourceFolder, databasesFolder, cacheFolder }: Assignment): void {
+function reportChecks({ sourceFolder, databasesFolder }: Assignment): void {
   const names = TestRunner.getCurrentSuite().tasks.map(({ name }) => name);
   tellHost({ type: "collected", names });
 
   beforeEach(({ task }) => {
     const index = task.file.tasks.indexOf(task);
-    setRunContext({ sourceFolder, cacheFolder, reportProgress, databaseFolder: join(databasesFolder, String(index)) });
+    setRunContext({ ...runContext(), databaseFolder: join(databasesFolder, String(index)) });
     tellHost({ type: "check-started", index });
   });
   afterEach(({ task }) => {
@@ -75,7 +76,7 @@ function captureOutput(): void {
 /** Vitest turns `process.exit` into an exception, which a `catch` could swallow on the way to a pass. */
 function reportExits(): void {
   process.exit = (code): never => {
-    tellHost({ type: "exit-called", code: String(code ?? ""), location: callerLocation() });
+    tellHost({ type: "exit-called", call: `process.exit(${code ?? ""})`, location: callerLocation() });
     process.kill(process.pid, "SIGKILL");
     throw new Error("unreachable");
   };

@@ -1,12 +1,14 @@
 import { inspect, isDeepStrictEqual } from "node:util";
 import { causeChain } from "../lang/exceptions.ts";
 import { fail } from "./failure.ts";
+import { inJava } from "./language.ts";
 
 const LINE_WIDTH = 70;
 const FITS_IN_A_SENTENCE = 50;
 
 /** A value as a learner would write it. */
 export function show(value: unknown): string {
+  if (value === undefined && inJava()) return "null";
   if (typeof value === "string") return JSON.stringify(value);
   if (value instanceof Error) return `${value.name}: ${value.message}`;
   const limits = { depth: 4, maxArrayLength: 20, maxStringLength: 200 };
@@ -54,7 +56,9 @@ export async function expectRejects(what: string, action: () => Promise<unknown>
 }
 
 function findCause(what: string, thrown: unknown, name: string): Error {
-  const found = causeChain(thrown).find((error) => error.name === name);
+  // An exception from a JVM knows its superclasses.
+  const namesOf = (error: Error & { supertypeNames?: string[] }): string[] => error.supertypeNames ?? [error.name];
+  const found = causeChain(thrown).find((error) => namesOf(error).includes(name));
   return found ?? fail(`${what} should throw ${name}, but threw ${show(thrown)}`);
 }
 

@@ -20,10 +20,16 @@ interface OpenTransaction {
   readonly savepoints: Map<Savepoint, number>;
 }
 
-/** The driver's connection: a real SQLite handle, with every step traced. */
+export interface StatementUnderWay {
+  succeed(rows: number): void;
+  /** Returns the exception to throw. */
+  fail(error: unknown): SQLException;
+}
+
+/** The driver's connection, with every step traced. Without a handle it only follows a connection of the JVM's. */
 export class SandboxConnection extends Connection {
-  readonly id = nextNumber("connection");
   transaction: OpenTransaction | undefined;
+  private number: number | undefined;
   private route: Route | undefined;
   private autoCommit = true;
   private readOnly = false;
@@ -31,9 +37,16 @@ export class SandboxConnection extends Connection {
 
   constructor(
     private readonly server: DatabaseServer,
-    private readonly handle: Handle,
+    private readonly handle: Handle | undefined,
   ) {
     super();
+    if (handle) this.number = nextNumber("connection");
+  }
+
+  /** A real pool opens spare connections whenever it likes, so those are numbered when they are first used. */
+  get id(): number {
+    this.number ??= nextNumber("connection");
+    return this.number;
   }
 
   prepareStatement(sql: string): PreparedStatement {
@@ -59,7 +72,7 @@ export class SandboxConnection extends Connection {
     if (transaction === undefined) return;
     try {
       this.server.beforeCommit();
-      this.handle.exec("COMMIT");
+      this.handle?.exec("COMMIT");
     } catch (error) {
       const exception = this.server.explain(error, this);
       this.abandonTransaction("commit", exception.message);
@@ -77,7 +90,7 @@ export class SandboxConnection extends Connection {
       return;
     }
     const writesBefore = this.writesBefore(savepoint);
-    this.handle.exec(`ROLLBACK TO ${savepoint.name}`);
+    this.handle?.exec(`ROLLBACK TO ${savepoint.name}`);
     this.transaction?.writes.splice(writesBefore);
     this.log("rollback-to-savepoint");
   }
@@ -86,7 +99,7 @@ export class SandboxConnection extends Connection {
     this.ensureManualCommit();
     const { savepoints, writes } = this.openTransaction();
     const savepoint = { name: `SAVEPOINT_${savepoints.size + 1}` };
-    this.handle.exec(`SAVEPOINT ${savepoint.name}`);
+    this.handle?.exec(`SAVEPOINT ${savepoint.name}`);
     savepoints.set(savepoint, writes.length);
     this.log("savepoint");
     return savepoint;
@@ -95,7 +108,7 @@ export class SandboxConnection extends Connection {
   releaseSavepoint(savepoint: Savepoint): void {
     this.ensureManualCommit();
     this.writesBefore(savepoint);
-    this.handle.exec(`RELEASE ${savepoint.name}`);
+    this.handle?.exec(`RELEASE ${savepoint.name}`);
   }
 
   isReadOnly(): boolean {
@@ -105,7 +118,7 @@ export class SandboxConnection extends Connection {
   setReadOnly(readOnly: boolean): void {
     this.ensureOpen();
     this.readOnly = readOnly;
-    this.handle.exec(`PRAGMA query_only = ${readOnly || this.server.readOnly}`);
+    this.handle?.exec(`PRAGMA query_only = ${readOnly || this.server.readOnly}`);
   }
 
   getCatalog(): string {
@@ -128,23 +141,40 @@ export class SandboxConnection extends Connection {
     this.route = route;
   }
 
-  private run(statement: BoundStatement): Outcome {
+  /** Lets the server have its say on a statement that is about to run. Its outcome is traced when it is known. */
+  start(statement: BoundStatement): StatementUnderWay {
     this.ensureOpen();
     if (!this.autoCommit) this.openTransaction();
     const { sql } = statement;
     const effect = READ.test(sql) ? "read" : "write";
     const values = statement.values.map(fromColumn);
     const event = { ...this.step(), type: "statement", sql, parameters: values.map(toLiteral), effect } as const;
-    try {
-      this.server.beforeStatement(sql, effect);
-      const outcome = runStatement(this.handle, statement);
-      logStatement({ ...event, rows: outcome.kind === "rows" ? outcome.resultSet.rows.length : outcome.count }, values);
-      if (effect === "write") this.wrote(statement);
-      return outcome;
-    } catch (error) {
+    const fail = (error: unknown): SQLException => {
       const exception = this.server.explain(error, this);
       logStatement({ ...event, rows: 0, error: exception.message }, values);
-      throw exception;
+      return exception;
+    };
+    const succeed = (rows: number): void => {
+      logStatement({ ...event, rows }, values);
+      if (effect === "write") this.wrote(statement);
+    };
+    try {
+      this.server.beforeStatement(sql, effect);
+    } catch (error) {
+      throw fail(error);
+    }
+    return { succeed, fail };
+  }
+
+  private run(statement: BoundStatement): Outcome {
+    if (!this.handle) throw new SQLException("This connection's statements run elsewhere.");
+    const { succeed, fail } = this.start(statement);
+    try {
+      const outcome = runStatement(this.handle, statement);
+      succeed(outcome.kind === "rows" ? outcome.resultSet.rows.length : outcome.count);
+      return outcome;
+    } catch (error) {
+      throw fail(error);
     }
   }
 
@@ -155,7 +185,7 @@ export class SandboxConnection extends Connection {
 
   private openTransaction(): OpenTransaction {
     if (this.transaction) return this.transaction;
-    this.handle.exec("BEGIN");
+    this.handle?.exec("BEGIN");
     const thread = currentThreadIdentity().name;
     this.transaction = { id: nextNumber("transaction"), thread, writes: [], savepoints: new Map() };
     this.log("begin");
@@ -164,7 +194,7 @@ export class SandboxConnection extends Connection {
 
   private abandonTransaction(action: "commit" | "rollback", error?: string): void {
     if (this.transaction === undefined) return;
-    if (this.handle.inTransaction) this.handle.exec("ROLLBACK");
+    if (this.handle?.inTransaction) this.handle.exec("ROLLBACK");
     this.log(action, error);
     this.transaction = undefined;
   }

@@ -61,13 +61,17 @@ export function databaseNames(): string[] {
 /** `java.sql.DriverManager`. A URL names a database of the sandbox, never a path: `jdbc:sqlite:shop`. */
 export class DriverManager {
   static getConnection(url: string): Connection {
-    if (!url.startsWith(URL_PREFIX)) throw new SQLException(`No suitable driver found for ${url}`, UNABLE_TO_CONNECT);
-    const name = url.slice(URL_PREFIX.length).replace(/(\.db)?(\?.*)?$/, "");
-    const database = running.get(name);
-    if (database) return database.server.connect();
-    const known = databaseNames().join(", ") || "none";
-    throw new SQLException(`Unknown database '${name}'. The sandbox has: ${known}.`, UNABLE_TO_CONNECT);
+    return serverAt(url).connect();
   }
+}
+
+export function serverAt(url: string): DatabaseServer {
+  if (!url.startsWith(URL_PREFIX)) throw new SQLException(`No suitable driver found for ${url}`, UNABLE_TO_CONNECT);
+  const name = url.slice(URL_PREFIX.length).replace(/(\.db)?(\?.*)?$/, "");
+  const database = running.get(name);
+  if (database) return database.server;
+  const known = databaseNames().join(", ") || "none";
+  throw new SQLException(`Unknown database '${name}'. The sandbox has: ${known}.`, UNABLE_TO_CONNECT);
 }
 
 function start(name: string, setup: string, options: DatabaseOptions, readOnly: boolean): DatabaseServer {

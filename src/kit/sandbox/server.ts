@@ -45,8 +45,17 @@ export class DatabaseServer {
     return connection;
   }
 
-  disconnect(connection: SandboxConnection, handle: Handle): void {
+  /** For a client that opens the file itself, and reports each of its steps: the JVM's driver. */
+  connectElsewhere(): SandboxConnection {
+    this.ensureUp();
+    const connection = new SandboxConnection(this, undefined);
+    this.connections.add(connection);
+    return connection;
+  }
+
+  disconnect(connection: SandboxConnection, handle: Handle | undefined): void {
     this.connections.delete(connection);
+    if (!handle) return;
     handle.exec("PRAGMA query_only = false");
     this.idleHandles.push(handle);
   }

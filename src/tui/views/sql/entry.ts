@@ -49,7 +49,7 @@ function statementLines(event: StatementEvent, width: number, namesConnections: 
     lines.push(fitsAfterLast(text) ? `${lines.pop()}  ${text}` : `  ${text}`);
   };
   for (const detail of details) append(detail);
-  const place = location && theme.faint(safeLine(formatLocation(location)));
+  const place = location && theme.faint(safeLine(formatLocation(location).replace(/^src\/main\/java\/(.*\/)?/, "")));
   if (place && fitsAfterLast(place)) append(place);
   return lines;
 }

@@ -1,0 +1,6 @@
+package shop;
+
+@FunctionalInterface
+public interface Interceptor {
+    Object intercept(Invocation invocation) throws Throwable;
+}

@@ -1,0 +1,105 @@
+package beanlings.runner;
+
+import java.util.Deque;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
+import org.springframework.util.FileSystemUtils;
+
+/** One grading of one exercise, with everything that must be let go of when it ends. */
+public final class Run {
+    private static volatile Run current;
+
+    private final Exercise exercise;
+    private final Bridge bridge = new Bridge(this);
+    private final Deque<AutoCloseable> ownedByCheck = new ConcurrentLinkedDeque<>();
+    private final Deque<AutoCloseable> ownedByRun = new ConcurrentLinkedDeque<>();
+    private final Set<String> namedByCheck = ConcurrentHashMap.newKeySet();
+    private volatile boolean spoilsJvm;
+
+    /** Unwinds a thread that is still at work when its run is over. */
+    public static final class Ended extends Error {
+        Ended() {
+            super("The run is over.", null, false, false);
+        }
+    }
+
+    private Run(Exercise exercise) {
+        this.exercise = exercise;
+    }
+
+    static void start(Exercise exercise) {
+        current = new Run(exercise);
+    }
+
+    static Run detach() {
+        Run run = current;
+        current = null;
+        return run;
+    }
+
+    public static Run current() {
+        Run run = current;
+        if (run == null) {
+            throw new Ended();
+        }
+        return run;
+    }
+
+    public static void ifCurrent(Consumer<Run> action) {
+        Run run = current;
+        if (run != null) {
+            action.accept(run);
+        }
+    }
+
+    public Exercise exercise() {
+        return exercise;
+    }
+
+    public Bridge bridge() {
+        return bridge;
+    }
+
+    /** The names of the classes that the check has imported. */
+    public Set<String> namedByCheck() {
+        return namedByCheck;
+    }
+
+    public void closeAfterCheck(AutoCloseable resource) {
+        ownedByCheck.push(resource);
+    }
+
+    public void closeAfterRun(AutoCloseable resource) {
+        ownedByRun.push(resource);
+    }
+
+    /** The exercise may change something that cannot be restored, so the next run gets a new JVM. */
+    public void spoilJvm() {
+        spoilsJvm = true;
+    }
+
+    void endCheck() {
+        closeAll(ownedByCheck);
+    }
+
+    /** Whether the JVM may be used again, as far as this run knows. */
+    boolean close() {
+        bridge.close();
+        closeAll(ownedByCheck);
+        closeAll(ownedByRun);
+        FileSystemUtils.deleteRecursively(exercise.folder().toFile());
+        return !spoilsJvm;
+    }
+
+    private void closeAll(Deque<AutoCloseable> resources) {
+        for (AutoCloseable resource = resources.poll(); resource != null; resource = resources.poll()) {
+            try {
+                resource.close();
+            } catch (Exception | Ended e) {
+                spoilJvm();
+            }
+        }
+    }
+}

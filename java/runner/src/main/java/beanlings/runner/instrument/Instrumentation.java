@@ -1,0 +1,29 @@
+package beanlings.runner.instrument;
+
+import java.util.Set;
+import org.springframework.asm.ClassReader;
+import org.springframework.asm.ClassVisitor;
+import org.springframework.asm.ClassWriter;
+import org.springframework.asm.MethodVisitor;
+import org.springframework.asm.SpringAsmInfo;
+
+/** Rewrites an exercise's classes as they load. Lines and local variables stay, so a debugger sees what was written. */
+public final class Instrumentation {
+    private Instrumentation() {}
+
+    /** @param ownClasses the binary names of the exercise's classes */
+    public static byte[] apply(byte[] bytes, Set<String> ownClasses) {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+        ClassVisitor visitor = new ClassVisitor(SpringAsmInfo.ASM_VERSION, writer) {
+            @Override
+            public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] thrown) {
+                MethodVisitor code = super.visitMethod(access, name, type, signature, thrown);
+                code = new RedirectedCalls(code);
+                code = new Leftovers(code, ownClasses);
+                return RoutingDecisions.isLookUp(access, name, type) ? new RoutingDecisions(code) : code;
+            }
+        };
+        new ClassReader(bytes).accept(visitor, 0);
+        return writer.toByteArray();
+    }
+}

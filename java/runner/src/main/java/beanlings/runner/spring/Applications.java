@@ -1,0 +1,109 @@
+package beanlings.runner.spring;
+
+import beanlings.runner.Output;
+import beanlings.runner.Run;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.beans.factory.support.BeanDefinitionRegistry;
+import org.springframework.boot.Banner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackages;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.io.DefaultResourceLoader;
+
+/** Starts a real Boot application from the parts that a check names, as {@code @SpringBootTest} does. */
+final class Applications {
+    private static final Map<String, Object> DEFAULTS = Map.of("mybatis-plus.global-config.banner", "false");
+
+    private Applications() {}
+
+    /**
+     * @param listed classes to register, whatever their annotations
+     * @param scanned classes to register if a component scan would
+     */
+    static ConfigurableApplicationContext start(List<Class<?>> listed, List<Class<?>> scanned, StartOptions options)
+            throws IOException {
+        Run run = Run.current();
+        List<Class<?>> sources = Sources.of(run, listed, scanned);
+        boolean addsAutoConfiguration = options.autoConfiguration() && !Sources.enableAutoConfiguration(sources);
+        sources.add(addsAutoConfiguration ? AutoConfigurations.Enabled.class : Applications.Bare.class);
+
+        ClassLoader loader = options.files().isEmpty() ? run.exercise() : new ReplacedFiles(run.exercise(), options.files());
+        SpringApplication application =
+                new SpringApplication(new DefaultResourceLoader(loader), sources.toArray(Class<?>[]::new));
+        application.setWebApplicationType(WebApplicationType.NONE);
+        application.setBannerMode(Banner.Mode.OFF);
+        application.setLogStartupInfo(false);
+        application.setRegisterShutdownHook(false);
+        application.setDefaultProperties(DEFAULTS);
+        application.setEnvironment(environmentOf(options));
+        application.setAdditionalProfiles(options.profiles().toArray(String[]::new));
+        application.setApplicationContextFactory(type -> new ExerciseContext());
+        application.addInitializers(context -> {
+            options.beans().forEach(context.getBeanFactory()::registerSingleton);
+            if (addsAutoConfiguration) {
+                AutoConfigurationPackages.register((BeanDefinitionRegistry) context, Sources.packagesOf(run.exercise()));
+            }
+            applyLogLevels(context.getEnvironment());
+        });
+
+        Thread.currentThread().setContextClassLoader(loader);
+        try {
+            ConfigurableApplicationContext context = application.run(options.args().toArray(String[]::new));
+            run.closeAfterCheck(context);
+            return context;
+        } finally {
+            Thread.currentThread().setContextClassLoader(run.exercise());
+        }
+    }
+
+    /** The machine's own environment variables are never read. */
+    private static ConfigurableEnvironment environmentOf(StartOptions options) {
+        ConfigurableEnvironment environment = new StandardEnvironment() {
+            @Override
+            public Map<String, Object> getSystemEnvironment() {
+                return options.env();
+            }
+
+            @Override
+            public Map<String, Object> getSystemProperties() {
+                Map<String, Object> properties = new HashMap<>(super.getSystemProperties());
+                properties.putAll(options.systemProperties());
+                return properties;
+            }
+
+            /** Boot's own environment leaves both to its config data, which knows profile groups and includes. */
+            @Override
+            protected String doGetActiveProfilesProperty() {
+                return null;
+            }
+
+            @Override
+            protected String doGetDefaultProfilesProperty() {
+                return null;
+            }
+        };
+        if (!options.properties().isEmpty()) {
+            environment.getPropertySources().addFirst(new MapPropertySource("test properties", options.properties()));
+        }
+        return environment;
+    }
+
+    /** Boot's logging system is switched off, since it would set the loggers up again at every start. */
+    private static void applyLogLevels(ConfigurableEnvironment environment) {
+        Binder.get(environment)
+                .bind("logging.level", Bindable.mapOf(String.class, String.class))
+                .ifBound(levels -> levels.forEach(Output::setLevel));
+    }
+
+    /** SpringApplication wants at least one source. */
+    static final class Bare {}
+}

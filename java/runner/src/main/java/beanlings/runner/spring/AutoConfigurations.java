@@ -1,0 +1,102 @@
+package beanlings.runner.spring;
+
+import beanlings.runner.Exercise;
+import beanlings.runner.Run;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.StreamSupport;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.BeanFactoryAware;
+import org.springframework.boot.autoconfigure.AutoConfigurationImportFilter;
+import org.springframework.boot.autoconfigure.AutoConfigurationMetadata;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyState;
+import org.springframework.context.EnvironmentAware;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.util.StringUtils;
+
+/**
+ * One class path serves all exercises, but a real application has only the starters that it uses. So a library's
+ * auto-configuration applies only where the exercise's classes or settings show that it is wanted.
+ */
+public final class AutoConfigurations implements AutoConfigurationImportFilter, EnvironmentAware, BeanFactoryAware {
+    private static final Set<String> ALWAYS = Set.of("PropertyPlaceholder", "ConfigurationProperties", "Aop");
+    private static final Set<String> WITH_DATA_SOURCE =
+            Set.of("DataSourceTransactionManager", "Transaction", "JdbcTemplate");
+    /** What a class file holds when it uses what the auto-configuration provides. */
+    private static final Map<String, List<String>> SIGNS = Map.of(
+            "JdbcClient", List.of("/JdbcClient"),
+            "Jackson", List.of("/ObjectMapper"),
+            "Validation", List.of("/Validated", "/Validator"),
+            "TaskExecution", List.of("/EnableAsync", "TaskExecutor"),
+            "TaskScheduling", List.of("/EnableScheduling"),
+            "MybatisPlus", List.of("mybatis", "/ibatis/"),
+            "MybatisPlusInnerInterceptor", List.of("InnerInterceptor"));
+
+    private Environment environment;
+    private BeanFactory beans;
+
+    @Configuration(proxyBeanMethods = false)
+    @EnableAutoConfiguration
+    static final class Enabled {}
+
+    @Override
+    public void setEnvironment(Environment environment) {
+        this.environment = environment;
+    }
+
+    @Override
+    public void setBeanFactory(BeanFactory beans) {
+        this.beans = beans;
+    }
+
+    @Override
+    public boolean[] match(String[] candidates, AutoConfigurationMetadata metadata) {
+        Exercise exercise = Run.current().exercise();
+        boolean[] matches = new boolean[candidates.length];
+        Set<String> wanted = wanted(exercise);
+        for (int index = 0; index < candidates.length; index++) {
+            String name = candidates[index];
+            matches[index] = name == null || !isLibrarys(name)
+                    || wanted.contains(StringUtils.unqualify(name).replace("AutoConfiguration", ""));
+        }
+        return matches;
+    }
+
+    /** The classes that auto-configurations import come through this filter too. */
+    private static boolean isLibrarys(String name) {
+        return name.endsWith("AutoConfiguration")
+                && (name.startsWith("org.springframework.") || name.startsWith("com.baomidou."));
+    }
+
+    private Set<String> wanted(Exercise exercise) {
+        Set<String> wanted = new HashSet<>(ALWAYS);
+        boolean isDynamic = hasSettings("spring.datasource.dynamic");
+        if (isDynamic) {
+            wanted.addAll(Set.of("DynamicDataSource", "DynamicDataSourceCreator"));
+        } else if (hasSettings("spring.datasource")) {
+            wanted.add("DataSource");
+        }
+        if (wanted.size() > ALWAYS.size() || beans.containsBean("dataSource")
+                || exercise.mentions("DataSource")) {
+            wanted.addAll(WITH_DATA_SOURCE);
+        }
+        SIGNS.forEach((name, signs) -> {
+            if (signs.stream().anyMatch(exercise::mentions)) {
+                wanted.add(name);
+            }
+        });
+        return wanted;
+    }
+
+    private boolean hasSettings(String prefix) {
+        ConfigurationPropertyName name = ConfigurationPropertyName.of(prefix);
+        return StreamSupport.stream(ConfigurationPropertySources.get(environment).spliterator(), false)
+                .anyMatch(source -> source.containsDescendantOf(name) == ConfigurationPropertyState.PRESENT);
+    }
+}
