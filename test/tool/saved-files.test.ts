@@ -45,7 +45,12 @@ test("a save is seen where file events never arrive", async () => {
   const deafWatcher = { on: () => deafWatcher, close: () => undefined };
   const onSave = vi.fn();
   onTestFinished(
-    watchExercise(new Workspace(learner.workspace), { id: "demo/add", files: ["add.ts"] }, onSave, () => deafWatcher),
+    watchExercise(
+      new Workspace(learner.workspace),
+      { home: "demo/add", language: "ts", files: ["add.ts"] },
+      onSave,
+      () => deafWatcher,
+    ),
   );
   learner.save("demo/add/add.ts", RIGHT);
   await eventually(() => expect(onSave).toHaveBeenCalledOnce());
