@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { Exercise } from "../course/course.ts";
+import { type Exercise, onCommandLine } from "../course/course.ts";
 import type { Grader } from "../grader/grader.ts";
 import { gradeSideBySide } from "../grader/side-by-side.ts";
 import { type Graded, gradeExercise } from "../session/grading.ts";
@@ -17,6 +17,7 @@ export interface CheckOptions {
   readonly isBatch: boolean;
   readonly json: boolean;
   readonly junit: string | undefined;
+  readonly debugPort: number | undefined;
 }
 
 /** Grades and prints. Returns whether every exercise passed. */
@@ -25,12 +26,12 @@ export async function checkExercises(
   exercises: readonly Exercise[],
   options: CheckOptions,
 ): Promise<boolean> {
-  const { isBatch, json, junit } = options;
+  const { isBatch, json, junit, debugPort } = options;
   const results: Graded[] = [];
   const onProgress = progressPrinter();
 
   const grade = async (exercise: Exercise, grader: Grader): Promise<Graded | undefined> => {
-    const graded = await gradeExercise(session, grader, exercise, { onlyIfEdited: isBatch, onProgress });
+    const graded = await gradeExercise(session, grader, exercise, { onlyIfEdited: isBatch, debugPort, onProgress });
     if (!isBatch) session.progress.set("current", exercise.id);
     if (graded && !isBatch && !json) await printInFull(graded, grader);
     return graded;
@@ -60,5 +61,6 @@ async function printInFull(graded: Graded, grader: Grader): Promise<void> {
   const findings = (graded.job && (await grader.typeErrors(graded.job))) ?? [];
   const lines = typeErrorLines(graded, findings, outputWidth() - 2);
   if (lines.length > 0) print(indent(lines, 2));
-  if (graded.verdict.status === "passed") print(`\n\`learn lesson ${graded.exercise.id}\` now ends with the debrief.`);
+  if (graded.verdict.status === "passed")
+    print(`\n\`learn lesson ${onCommandLine(graded.exercise)}\` now ends with the debrief.`);
 }

@@ -1,4 +1,4 @@
-import type { Exercise } from "../course/course.ts";
+import { type Exercise, onCommandLine } from "../course/course.ts";
 import { Grader } from "../grader/grader.ts";
 import { untilInterrupted } from "../platform/signals.ts";
 import type { Graded } from "../session/grading.ts";
@@ -48,5 +48,9 @@ export async function watchInPlainLines(session: Session, exercise: Exercise, js
 function whatNext(session: Session, { exercise, verdict }: Graded): string[] {
   if (verdict.status !== "passed") return [];
   const next = nextExercise(session, exercise);
-  return ["", `The debrief: learn lesson ${exercise.id}`, ...(next ? [`Next: learn watch ${next.id}`] : [])];
+  return [
+    "",
+    `The debrief: learn lesson ${onCommandLine(exercise)}`,
+    ...(next ? [`Next: learn watch ${onCommandLine(next)}`] : []),
+  ];
 }

@@ -72,6 +72,11 @@ export function isJavaForm({ folder, formFolder }: Exercise): boolean {
   return formFolder !== folder;
 }
 
+/** How a command that is suggested to the learner names these files, whatever language the workspace has stored. */
+export function onCommandLine(exercise: Exercise): string {
+  return isJavaForm(exercise) ? `${exercise.id} --lang java` : exercise.id;
+}
+
 /** A path within the folder of an exercise or chapter. */
 export function coursePath(course: Course, owner: Exercise | Chapter, ...parts: readonly string[]): string {
   return join(course.root, "exercises", owner.folder, ...parts);

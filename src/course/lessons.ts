@@ -8,6 +8,9 @@ import { inLanguage } from "./passages.ts";
 /** The one-screen Java-to-TypeScript key that opens the course. */
 export const TYPESCRIPT_KEY = "typescript-key";
 
+/** Its counterpart for those who answer in Java: the Maven project, and the debugger. */
+export const JAVA_PROJECT = "java-project";
+
 /** Authors leave out the chapter when they name one of its own lessons. */
 export function lessonId(chapter: string, name: string): string {
   return name.includes("/") ? name : `${chapter}/${name}`;

@@ -2,6 +2,7 @@ import { Problem } from "../platform/problem.ts";
 import { readAuthoredText } from "./authored-text.ts";
 import { type Course, coursePath, type Exercise, isJavaForm } from "./course.ts";
 import { includeJava } from "./java-includes.ts";
+import { fallbackNote } from "./language.ts";
 import { inLanguage } from "./passages.ts";
 
 export const HINT_COUNT = 3;
@@ -33,5 +34,10 @@ export function readTask(course: Course, exercise: Exercise): Task {
   if (headings.join() !== SECTIONS.join() || texts.includes("")) {
     throw new Problem(`${path} must hold the task, then these sections, none of them empty: ${SECTIONS.join(", ")}.`);
   }
-  return { text: texts[0] ?? "", hints: texts.slice(1, -1), debrief: texts.at(-1) ?? "" };
+  const note = fallbackNote(course, exercise);
+  return {
+    text: [note && `*${note}*`, texts[0]].filter(Boolean).join("\n\n"),
+    hints: texts.slice(1, -1),
+    debrief: texts.at(-1) ?? "",
+  };
 }

@@ -15,6 +15,8 @@ export interface Job {
   readonly deadlineSeconds: number;
   /** Present if the answer runs on the JVM. */
   readonly java?: JavaProject | undefined;
+  /** On this port of the loopback address, the JVM waits for a debugger. */
+  readonly debugPort?: number | undefined;
   /** An absolute path: where to put the databases of the check in focus. */
   readonly keepDatabasesIn?: string;
   /** An absolute path that lasts from run to run. */

@@ -1,14 +1,18 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { readIfPresent } from "./files.ts";
+import { findProgram, IS_WINDOWS } from "./processes.ts";
 
 export const JDK_RANGE = { oldest: 17, newest: 25 } as const;
 
 const NEEDS = `Answering in Java needs a JDK (${JDK_RANGE.oldest} to ${JDK_RANGE.newest}) and Maven.`;
 const GET_A_JDK =
   "Install one, such as Temurin from adoptium.net, and put its bin folder on the PATH or set JAVA_HOME.";
-const EXE = process.platform === "win32" ? ".exe" : "";
+const EXE = IS_WINDOWS ? ".exe" : "";
+
+/** Asking starts a JVM, which is too slow to do at each save. */
+const askedHomes = new Map<string, string>();
 
 export interface Jdk {
   readonly home: string;
@@ -20,24 +24,23 @@ export interface Jdk {
 
 export type JavaTools =
   | { readonly kind: "found"; readonly jdk: Jdk; readonly maven: string }
-  | { readonly kind: "missing"; readonly problem: string };
+  /** `reason` says what is wrong and the cure; `problem` says first what is needed. */
+  | { readonly kind: "missing"; readonly reason: string; readonly problem: string };
 
 /** The JDK that Maven would use: JAVA_HOME's, else the one on the PATH. */
-export function findJavaTools(env: NodeJS.ProcessEnv = process.env): JavaTools {
-  const jdk = findJdk(env);
-  if (typeof jdk === "string") return { kind: "missing", problem: `${NEEDS} ${jdk}` };
-  const maven = onPath(process.platform === "win32" ? "mvn.cmd" : "mvn", env);
+export function findJavaTools(): JavaTools {
+  const missing = (reason: string): JavaTools => ({ kind: "missing", reason, problem: `${NEEDS} ${reason}` });
+  const jdk = findJdk();
+  if (typeof jdk === "string") return missing(jdk);
+  const maven = findProgram("mvn");
   if (maven !== undefined) return { kind: "found", jdk, maven };
   const cure = "Install it from maven.apache.org or your package manager, and put its bin folder on the PATH.";
-  return {
-    kind: "missing",
-    problem: `${NEEDS} JDK ${jdk.version} is here, but there is no \`mvn\` on the PATH. ${cure}`,
-  };
+  return missing(`JDK ${jdk.version} is here, but there is no \`mvn\` on the PATH. ${cure}`);
 }
 
 /** The JDK, or what is wrong. */
-function findJdk(env: NodeJS.ProcessEnv): Jdk | string {
-  const home = env.JAVA_HOME || homeOf(onPath(`javac${EXE}`, env) ?? onPath(`java${EXE}`, env));
+function findJdk(): Jdk | string {
+  const home = process.env.JAVA_HOME || homeOf(findProgram("javac") ?? findProgram("java"));
   if (home === undefined) return `No JDK was found. ${GET_A_JDK}`;
   const java = join(home, "bin", `java${EXE}`);
   if (!existsSync(java)) return `JAVA_HOME is ${home}, which has no bin/java. Point it at a JDK's folder, or unset it.`;
@@ -55,11 +58,9 @@ function homeOf(tool: string | undefined): string | undefined {
   const folder = dirname(dirname(realpathSync(tool)));
   if (existsSync(join(folder, "release"))) return folder;
   const launcher = join(dirname(tool), `java${EXE}`);
+  if (askedHomes.has(launcher)) return askedHomes.get(launcher);
   const { stderr } = spawnSync(launcher, ["-XshowSettings:properties", "-version"], { windowsHide: true });
-  return /^\s*java\.home = (.+?)(?:[\\/]jre)?\r?$/m.exec(String(stderr))?.[1];
-}
-
-function onPath(file: string, env: NodeJS.ProcessEnv): string | undefined {
-  const folders = (env.PATH ?? "").split(delimiter).filter(Boolean);
-  return folders.map((folder) => join(folder, file)).find(existsSync);
+  const home = /^\s*java\.home = (.+?)(?:[\\/]jre)?\r?$/m.exec(String(stderr))?.[1];
+  if (home !== undefined) askedHomes.set(launcher, home);
+  return home;
 }

@@ -1,5 +1,6 @@
 import type { Exercise } from "../course/course.ts";
 import { readStarter } from "../course/exercise-files.ts";
+import { fallbackNote } from "../course/language.ts";
 import { unmetRequirements } from "../course/requirements.ts";
 import type { Grader } from "../grader/grader.ts";
 import { createJob, type Job } from "../grader/job.ts";
@@ -7,6 +8,9 @@ import { errorVerdict, type Verdict } from "../grader/verdict.ts";
 import type { RawFiles, Texts } from "../platform/files.ts";
 import { readSubmission } from "../workspace/learner-files.ts";
 import type { Session } from "./session.ts";
+
+/** The port that IntelliJ and VS Code suggest. */
+export const DEBUG_PORT = 5005;
 
 /** A verdict with what it was a verdict on. */
 export interface Graded {
@@ -23,6 +27,8 @@ export interface GradingOptions {
   /** For grading that the learner did not ask for by name: a starter that they never edited stays "todo". */
   readonly onlyIfEdited?: boolean;
   readonly onProgress?: (text: string) => void;
+  /** Waits for a debugger on this port, and runs with it attached. */
+  readonly debugPort?: number | undefined;
 }
 
 /** Grades the files as they are now. The attempt is stored before this resolves. Undefined if a newer run replaced it. */
@@ -30,7 +36,7 @@ export async function gradeExercise(
   session: Session,
   grader: Grader,
   exercise: Exercise,
-  { onlyIfEdited = false, onProgress }: GradingOptions = {},
+  { onlyIfEdited = false, onProgress, debugPort }: GradingOptions = {},
 ): Promise<Graded | undefined> {
   const { course, workspace } = session;
   const refused = (message: string): Graded => ({
@@ -44,9 +50,11 @@ export async function gradeExercise(
   const submission = readSubmission(workspace, exercise);
   if (submission.kind === "refused") return refused(submission.message);
 
-  const { texts: sources, raw, notes } = submission;
+  const { texts: sources, raw } = submission;
+  const notes = [...submission.notes, fallbackNote(course, exercise) ?? []].flat();
   const job: Job = {
     ...createJob(course, exercise, sources),
+    debugPort,
     keepDatabasesIn: workspace.databasesFolder(exercise),
     cacheFolder: workspace.cachePath("builds", exercise.home),
   };

@@ -4,7 +4,7 @@ import type { Grader } from "../grader/grader.ts";
 import { errorVerdict, type Finding } from "../grader/verdict.ts";
 import { errorMessage, explain } from "../platform/problem.ts";
 import { watchExercise } from "../workspace/watch.ts";
-import { type Graded, gradeExercise } from "./grading.ts";
+import { DEBUG_PORT, type Graded, gradeExercise } from "./grading.ts";
 import type { Session } from "./session.ts";
 
 /** Lets the screen draw the verdict before the compiler competes for the processor. */
@@ -19,6 +19,8 @@ export type GradingEvent =
 
 export interface LiveGrading {
   rerun(): void;
+  /** Runs again, once a debugger has attached. */
+  debug(): void;
   stop(): void;
 }
 
@@ -31,7 +33,7 @@ export function gradeOnEverySave(
 ): LiveGrading {
   let newest = 0;
 
-  const run = async (cause: Cause): Promise<void> => {
+  const run = async (cause: Cause, debugPort?: number): Promise<void> => {
     newest += 1;
     const number = newest;
     const reportIfNewest = (event: GradingEvent): void => {
@@ -40,7 +42,7 @@ export function gradeOnEverySave(
     const onProgress = (progress: string): void => reportIfNewest({ type: "checking", progress });
     try {
       // The job is on its way before the screen spends time on saying so.
-      const grading = gradeExercise(session, grader, exercise, { onlyIfEdited: true, onProgress });
+      const grading = gradeExercise(session, grader, exercise, { onlyIfEdited: true, debugPort, onProgress });
       report({ type: "checking" });
       const graded = await grading;
       if (!graded) return;
@@ -58,6 +60,7 @@ export function gradeOnEverySave(
   void run("opening");
   return {
     rerun: () => void run("rerun"),
+    debug: () => void run("rerun", DEBUG_PORT),
     stop: () => {
       newest += 1;
       stopWatching();

@@ -72,7 +72,7 @@ export function exerciseToResume(session: Session): Exercise {
   return nextExercise(session, current) ?? current;
 }
 
-/** The first exercise not yet passed after this one, coming round to any that were skipped. Optional ones come last. */
+/** The first exercise not yet passed after this one, coming round to any that were skipped. Those in the other language, then the optional ones, come last. */
 export function nextExercise({ course, progress }: Session, after?: Exercise): Exercise | undefined {
   const all = exercisesOf(course);
   const standings = progress.standings();
@@ -82,6 +82,7 @@ export function nextExercise({ course, progress }: Session, after?: Exercise): E
   );
   return (
     open.find((exercise) => exercise.chapter === after?.chapter && all.indexOf(exercise) >= start) ??
+    open.find((exercise) => exercise.language === course.language && !isOptional(chapterOf(course, exercise))) ??
     open.find((exercise) => !isOptional(chapterOf(course, exercise))) ??
     open[0]
   );

@@ -10,6 +10,8 @@ export interface App {
   readonly grader: Grader;
   readonly shell: Shell;
   openExercise(exercise: Exercise): void;
+  /** Stores the other language as the workspace's choice, and opens this exercise in it. */
+  switchLanguage(at: Exercise): void;
   openMap(at: Exercise): void;
   openLesson(id: string): void;
   openHelp(): void;

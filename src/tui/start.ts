@@ -1,7 +1,11 @@
 import type { Exercise } from "../course/course.ts";
-import { readLesson, TYPESCRIPT_KEY } from "../course/lessons.ts";
+import { findExercise } from "../course/find.ts";
+import type { Language } from "../course/language.ts";
+import { JAVA_PROJECT, readLesson, TYPESCRIPT_KEY } from "../course/lessons.ts";
 import { Grader } from "../grader/grader.ts";
-import { currentExercise, type Session } from "../session/session.ts";
+import { findJavaTools } from "../platform/java-tools.ts";
+import { Problem } from "../platform/problem.ts";
+import { currentExercise, type Session, withLanguage } from "../session/session.ts";
 import type { App } from "./app.ts";
 import { renderMarkdown } from "./markdown/render.ts";
 import type { Panel } from "./panel.ts";
@@ -11,7 +15,7 @@ import { ExerciseScreen } from "./screens/exercise/exercise-screen.ts";
 import { helpLines } from "./screens/help.ts";
 import { MapScreen } from "./screens/map-screen.ts";
 import { PanelScreen } from "./screens/panel-screen.ts";
-import { welcomeLines } from "./screens/welcome.ts";
+import { WelcomeScreen } from "./screens/welcome-screen.ts";
 import { hang } from "./text/layout.ts";
 import { safe } from "./text/safe.ts";
 import { theme } from "./text/theme.ts";
@@ -48,23 +52,30 @@ async function runApp(session: Session, open: (app: CourseApp) => void): Promise
 
 class CourseApp implements App {
   constructor(
-    readonly session: Session,
+    public session: Session,
     readonly grader: Grader,
     readonly shell: Shell,
   ) {}
 
   welcome(first: Exercise): void {
-    const { shell, session } = this;
-    const begin = (): void => {
-      session.progress.set("welcomed", "yes");
-      this.openExercise(first);
+    const { shell } = this;
+    const introduce = async (language: Language): Promise<void> => {
+      if (language !== this.session.course.language) await this.chooseLanguage(language);
+      const begin = (): void => {
+        this.session.progress.set("welcomed", "yes");
+        this.openExercise(findExercise(this.session.course, first.id));
+      };
+      const introduction = this.lesson(language === "ts" ? TYPESCRIPT_KEY : JAVA_PROJECT);
+      shell.show(new PanelScreen(shell, "Before you begin", introduction, { does: "first lesson", go: begin }));
     };
-    const showKey = (): void =>
-      shell.show(
-        new PanelScreen(shell, "Before you begin", this.lesson(TYPESCRIPT_KEY), { does: "first lesson", go: begin }),
-      );
-    const welcome = textPanel((width) => welcomeLines(session, width));
-    shell.show(new PanelScreen(shell, "Welcome", welcome, { does: "begin", go: showKey }));
+    shell.show(new WelcomeScreen(this, (language) => shell.attempt(() => introduce(language))));
+  }
+
+  switchLanguage({ id }: Exercise): void {
+    this.shell.attempt(async () => {
+      await this.chooseLanguage(this.session.course.language === "ts" ? "java" : "ts");
+      this.openExercise(findExercise(this.session.course, id));
+    });
   }
 
   openExercise(exercise: Exercise): void {
@@ -96,6 +107,13 @@ class CourseApp implements App {
       const { FinaleScreen } = await import("./screens/finale-screen.ts");
       this.shell.show(new FinaleScreen(this, currentExercise(this.session)));
     });
+  }
+
+  private async chooseLanguage(language: Language): Promise<void> {
+    const tools = language === "java" ? findJavaTools() : undefined;
+    if (tools?.kind === "missing") throw new Problem(tools.problem);
+    this.session = await withLanguage(this.session, language);
+    this.session.progress.set("language", language);
   }
 
   private lesson(id: string): Panel {

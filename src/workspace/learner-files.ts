@@ -1,5 +1,5 @@
 import { type Stats, statSync } from "node:fs";
-import type { Exercise } from "../course/course.ts";
+import { type Exercise, onCommandLine } from "../course/course.ts";
 import { listFiles, type RawFiles, readIfPresent, type Texts } from "../platform/files.ts";
 import { decode } from "./decode.ts";
 import type { Workspace } from "./workspace.ts";
@@ -58,7 +58,9 @@ export function readSubmission(workspace: Workspace, exercise: Exercise): Submis
   const missing = exercise.files.filter((file) => !raw.has(file));
   if (missing.length > 0) {
     const [verb, pronoun] = missing.length === 1 ? ["is", "it"] : ["are", "them"];
-    return refuse(`${missing.join(", ")} ${verb} missing. \`learn restore ${exercise.id}\` brings ${pronoun} back.`);
+    return refuse(
+      `${missing.join(", ")} ${verb} missing. \`learn restore ${onCommandLine(exercise)}\` brings ${pronoun} back.`,
+    );
   }
 
   const texts: Record<string, string> = {};

@@ -1,6 +1,6 @@
-import { type Chapter, isOptional } from "../../course/course.ts";
+import { type Chapter, type Course, isOptional } from "../../course/course.ts";
 import { findChapter } from "../../course/find.ts";
-import { LANGUAGE_NAMES, LANGUAGES, type Language } from "../../course/language.ts";
+import { LANGUAGES, remarkOn } from "../../course/language.ts";
 import type { Status } from "../../session/session.ts";
 import { safe } from "../../tui/text/safe.ts";
 import { STATUS_SYMBOLS } from "../../tui/text/symbols.ts";
@@ -17,7 +17,7 @@ export const define: Define = (program) => {
 
     if (!wantsJson(command))
       return print([
-        ...chapters.flatMap((chapter) => chapterLines(chapter, course.language, statusOf)),
+        ...chapters.flatMap((chapter) => chapterLines(course, chapter, statusOf)),
         `Your files are in ${safe(workspace.folder)}`,
       ]);
     const passes = LANGUAGES.map((language) => ({ language, ids: progress.passedIn(language) }));
@@ -35,14 +35,12 @@ export const define: Define = (program) => {
 };
 
 /** Without colour: loading the theme would take a sixth of this command's time. */
-function chapterLines(chapter: Chapter, language: Language, statusOf: (id: string) => Status): string[] {
+function chapterLines(course: Course, chapter: Chapter, statusOf: (id: string) => Status): string[] {
   const { title, exercises } = chapter;
   const passed = exercises.filter(({ id }) => statusOf(id) === "passed").length;
   const idWidth = Math.max(...exercises.map(({ id }) => id.length));
-  const other = exercises.find((exercise) => exercise.language !== language)?.language;
-  const remark = isOptional(chapter) ? "optional" : other && `in ${LANGUAGE_NAMES[other]} only`;
   return [
-    `${title}  ${passed}/${exercises.length}${remark ? `  (${remark})` : ""}`,
+    `${title}  ${passed}/${exercises.length}${remarkOn(course, chapter).replace("(", " (")}`,
     ...exercises.map(({ id, title }) => `  ${STATUS_SYMBOLS[statusOf(id)]} ${id.padEnd(idWidth)}  ${title}`),
     "",
   ];

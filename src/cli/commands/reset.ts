@@ -1,3 +1,4 @@
+import { onCommandLine } from "../../course/course.ts";
 import { findExercise } from "../../course/find.ts";
 import { Problem } from "../../platform/problem.ts";
 import { resetExercise } from "../../session/backups.ts";
@@ -20,7 +21,9 @@ export const define: Define = (program) => {
 
     const { backedUp, added } = resetExercise(session, exercise);
     if (wantsJson(command)) return printJson({ id, reset: true, backedUp, kept: added });
-    print(`${id} is back at its starter.${backedUp ? ` \`learn restore ${id}\` brings your work back.` : ""}`);
+    print(
+      `${id} is back at its starter.${backedUp ? ` \`learn restore ${onCommandLine(exercise)}\` brings your work back.` : ""}`,
+    );
     if (added.length > 0) print(`The files that you added stay: ${safe(added.join(", "))}`);
   });
 };

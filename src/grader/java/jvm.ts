@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Jdk } from "../../platform/java-tools.ts";
+import { Problem } from "../../platform/problem.ts";
 import { killTree, OWN_GROUP } from "../../platform/processes.ts";
 import { argumentFile } from "./class-path.ts";
 import type { CompilerError } from "./compiler-errors.ts";
@@ -82,7 +83,7 @@ export class Jvm {
     this.runs += 1;
     const folder = join(this.folder, `run-${this.runs}`);
     const { errors, broken } = await this.order({ order: "load", folder, sources, resources });
-    if (!errors) throw new Error(`The JVM could not load the exercise: ${broken}`);
+    if (!errors) throw new Problem(`The JVM could not load the exercise: ${broken}`);
     return errors;
   }
 
@@ -97,8 +98,10 @@ export class Jvm {
     this.child.stdin.write(`${line}\n`);
   }
 
-  kill(): void {
-    if (this.isAlive) killTree(this.child.pid);
+  kill(why = "it was stopped"): void {
+    if (!this.isAlive) return;
+    killTree(this.child.pid);
+    this.died(why);
   }
 
   private order(message: object): Promise<Answer> {

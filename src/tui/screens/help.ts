@@ -14,6 +14,7 @@ const SECTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
     "r  s": "grade again; open a SQL console on the last run's databases",
     d: "the solution, as a difference from your file",
     x: "reset to the starter, after a backup",
+    "c  a": "change between Java and TypeScript; attach a Java debugger",
     "n  p": "the next exercise to do; the previous exercise",
     "l  esc": "the course map",
   },

@@ -1,4 +1,5 @@
-import { type Chapter, type Course, type Exercise, exercisesOf, isOptional } from "../../course/course.ts";
+import { type Chapter, type Course, type Exercise, exercisesOf } from "../../course/course.ts";
+import { remarkOn } from "../../course/language.ts";
 import type { Standing } from "../../session/session.ts";
 import { spread } from "../frame.ts";
 import { bar } from "../text/layout.ts";
@@ -40,7 +41,7 @@ export function mapRows(
   for (const chapter of course.chapters) {
     const own = shown.filter((exercise) => exercise.chapter === chapter.id);
     if (query && own.length === 0) continue;
-    lines.push(chapterRow(chapter, standings, own.length > 0, width));
+    lines.push(chapterRow(course, chapter, standings, own.length > 0, width));
     for (const exercise of own) {
       if (exercise === selected) selectedLine = lines.length;
       lines.push(exerciseRow(exercise, standings.get(exercise.id), exercise === selected, width));
@@ -50,6 +51,7 @@ export function mapRows(
 }
 
 function chapterRow(
+  course: Course,
   chapter: Chapter,
   standings: ReadonlyMap<string, Standing>,
   isOpen: boolean,
@@ -57,7 +59,7 @@ function chapterRow(
 ): string {
   const total = chapter.exercises.length;
   const passed = chapter.exercises.filter(({ id }) => standings.get(id)?.status === "passed").length;
-  const title = `${isOpen ? "▾" : "▸"} ${theme.strong(chapter.title)}${isOptional(chapter) ? " (optional)" : ""}`;
+  const title = `${isOpen ? "▾" : "▸"} ${theme.strong(chapter.title)}${remarkOn(course, chapter)}`;
   return spread(title, `${bar(passed, total, 10)} ${`${passed}/${total}`.padStart(5)}`, width);
 }
 

@@ -1,4 +1,5 @@
-import { chapterOf, type Exercise, exercisesOf } from "../../../course/course.ts";
+import { chapterOf, type Exercise, exercisesOf, onCommandLine } from "../../../course/course.ts";
+import { LANGUAGE_NAMES } from "../../../course/language.ts";
 import { HINT_COUNT } from "../../../course/task.ts";
 import { resetExercise, saveForLearner } from "../../../session/backups.ts";
 import { revealSolution, takeHint } from "../../../session/help.ts";
@@ -52,7 +53,9 @@ export class ExerciseScreen implements Screen {
   draw(size: Size): Page {
     const { session } = this.app;
     const { id, exercises } = chapterOf(session.course, this.exercise);
-    const place = theme.accent(`${id} ${exercises.indexOf(this.exercise) + 1}/${exercises.length}`);
+    const language = session.course.language === "java" ? ` ${this.exercise.language === "java" ? "Java" : "TS"}` : "";
+    const place =
+      theme.accent(`${id} ${exercises.indexOf(this.exercise) + 1}/${exercises.length}`) + theme.faint(language);
     const body = this.tabs.draw(size);
     return {
       title: `${place}  ${this.exercise.title}`,
@@ -171,6 +174,13 @@ export class ExerciseScreen implements Screen {
       { key: "n", does: isSolved ? "next" : "skip", run: () => this.next() },
       { key: "p", does: "previous", run: () => this.previous(), offered: false },
       { key: "x", does: "reset", run: () => this.askForReset() },
+      {
+        key: "c",
+        does: LANGUAGE_NAMES[app.session.course.language === "ts" ? "java" : "ts"],
+        run: () => app.switchLanguage(exercise),
+        offered: exercise.languages.length > 1,
+      },
+      { key: "a", does: "debug", run: () => this.debug(), offered: exercise.language === "java" },
       { key: "?", does: "help", run: () => app.openHelp() },
       { key: "q", does: "quit", run: () => app.shell.quit() },
     ];
@@ -192,6 +202,11 @@ export class ExerciseScreen implements Screen {
   private edit(): void {
     const note = editExercise(this.app, this.exercise);
     if (note !== undefined) this.prompt = { kind: "note", text: note };
+  }
+
+  private debug(): void {
+    if (this.exercise.language === "java") this.live?.debug();
+    else this.prompt = { kind: "note", text: "A debugger can be attached only to an answer in Java." };
   }
 
   private next(): void {
@@ -227,7 +242,7 @@ export class ExerciseScreen implements Screen {
     const onYes = (): void => {
       const { backedUp } = resetExercise(this.app.session, this.exercise);
       const text = backedUp
-        ? `Reset. \`learn restore ${this.exercise.id}\` brings your work back.`
+        ? `Reset. \`learn restore ${onCommandLine(this.exercise)}\` brings your work back.`
         : "The files are as they began.";
       this.prompt = { kind: "lasting-note", text };
     };

@@ -33,6 +33,7 @@ export function openSqlConsole({ session, shell }: App, exercise: Exercise): voi
   session.workspace.requireInPlace();
   if (!hasDatabases(session, exercise)) throw new Problem("The last run of this exercise left no database to open.");
   const args = [join(PACKAGE_FOLDER, "bin", "learn.js"), "sql", exercise.id, "--workspace", session.workspace.folder];
+  args.push("--lang", session.course.language);
   const { status } = shell.handOver(() => spawnSync(process.execPath, args, { stdio: "inherit" }));
   if (status) throw new Problem(`The SQL console could not run. \`learn sql ${exercise.id}\` says why.`);
 }

@@ -38,7 +38,9 @@ export function taskTab(
       ...renderMarkdown(`# ${exercise.title}\n\n${task.text}`, width),
       "",
       ...hang(theme.faint("Edit   "), theme.accent(safe(workspace.exercisePath(exercise, main))), width),
-      ...(others.length > 0 ? hang(theme.faint("Beside "), others.join(", "), width) : []),
+      ...(others.length > 0
+        ? hang(theme.faint("Beside "), others.map((file) => file.replace(/^src\/main\/\w+\//, "")).join(", "), width)
+        : []),
     ];
     for (const [index, hint] of task.hints.slice(0, hints).entries()) {
       if (scrolls) shown.viewport.scrollTo(lines.length + 1);

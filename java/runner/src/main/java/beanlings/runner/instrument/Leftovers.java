@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.Timer;
 import java.util.concurrent.ExecutorService;
 import java.util.regex.Pattern;
+import org.springframework.asm.Handle;
 import org.springframework.asm.MethodVisitor;
 import org.springframework.asm.Opcodes;
 import org.springframework.asm.SpringAsmInfo;
@@ -70,11 +71,7 @@ public final class Leftovers extends MethodVisitor {
     @Override
     public void visitMethodInsn(int opcode, String owner, String name, String type, boolean isInterface) {
         String method = owner + "." + name;
-        boolean isForEffect = opcode == Opcodes.INVOKESTATIC && type.endsWith(")V")
-                && !HARMLESS.matcher(method).matches() && !RedirectedCalls.isRedirected(owner, name, type);
-        if (isLibrary(owner) && (isForEffect || REACHES_GLOBALS.matcher(method).matches())) {
-            super.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, "spoil", "()V", false);
-        }
+        spoilIfGlobal(opcode == Opcodes.INVOKESTATIC, owner, name, type);
         super.visitMethodInsn(opcode, owner, name, type, isInterface);
         // A constructor that no `new` awaits is super(…) or this(…), and leaves nothing on the stack.
         boolean leavesObject = !name.equals("<init>") || unconstructed > 0;
@@ -82,6 +79,26 @@ public final class Leftovers extends MethodVisitor {
         if (leavesObject && isLibrary(owner) && MAKES_POOL.matcher(method).matches()) {
             super.visitInsn(Opcodes.DUP);
             super.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, "track", "(Ljava/lang/Object;)V", false);
+        }
+    }
+
+    @Override
+    public void visitInvokeDynamicInsn(String name, String type, Handle bootstrap, Object... args) {
+        for (Object constant : args) {
+            if (constant instanceof Handle method) {
+                boolean isStatic = method.getTag() == Opcodes.H_INVOKESTATIC;
+                spoilIfGlobal(isStatic, method.getOwner(), method.getName(), method.getDesc());
+            }
+        }
+        super.visitInvokeDynamicInsn(name, type, bootstrap, args);
+    }
+
+    private void spoilIfGlobal(boolean isStatic, String owner, String name, String type) {
+        String method = owner + "." + name;
+        boolean isForEffect = isStatic && type.endsWith(")V")
+                && !HARMLESS.matcher(method).matches() && !RedirectedCalls.isRedirected(owner, name, type);
+        if (isLibrary(owner) && (isForEffect || REACHES_GLOBALS.matcher(method).matches())) {
+            super.visitMethodInsn(Opcodes.INVOKESTATIC, SELF, "spoil", "()V", false);
         }
     }
 

@@ -1,0 +1,33 @@
+import { readFileSync } from "node:fs";
+import { Learner, ROOT } from "../tool/support/learner.ts";
+import { processesOf } from "../tool/support/processes.ts";
+
+export const SOURCES = "java/routing/report-reads-primary/src/main/java/shop";
+
+/** Someone at the real course, in Java, who has solved report-reads-primary and can add code to its report. */
+export async function javaLearner() {
+  const learner = new Learner();
+  learner.course = ROOT;
+  learner.extraEnv.LEARN_LANG = "java";
+  await learner.run("list");
+  const aspect = `${SOURCES}/RoutingAspect.java`;
+  learner.save(
+    aspect,
+    learner.read(aspect).replace("@Component\n", "@Component @org.springframework.core.annotation.Order(0)\n"),
+  );
+  const report = learner.read(`${SOURCES}/Report.java`);
+  const opening = "public String summary() {";
+  const line = report.split("\n").findIndex((text) => text.includes(opening)) + 1;
+  const run = (code: string) => learner.save(`${SOURCES}/Report.java`, report.replace(opening, `${opening} ${code}`));
+  return { learner, report, line, run };
+}
+
+export function jvmsOf(learner: Learner) {
+  return processesOf(learner.home).filter((pid) => {
+    try {
+      return readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("beanlings.runner.Main");
+    } catch {
+      return false;
+    }
+  });
+}
