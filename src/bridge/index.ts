@@ -13,6 +13,7 @@ import "./jdbc.ts";
 import { lookUp } from "./names.ts";
 import type { JavaValue } from "./proxies.ts";
 import { expectStarts, startContext } from "./spring.ts";
+import "./stages.ts";
 
 export type { JavaValue };
 

@@ -43,13 +43,23 @@ function asSkippedCall({ label, skipped, location }: Stage & { kind: "past-proxy
 export function inStage<T>(stage: Stage, action: () => T): T {
   const stages = openStages.get();
   const thread = currentThreadIdentity().name;
-  stages.push(stage);
-  if (stage.kind === "past-proxy") everSkipped.set(stage.label, asSkippedCall(stage));
-  emit({ type: "call", thread, stage });
+  enterStage(stage);
   return onCompletion(action, (completion) => {
     stages.splice(stages.lastIndexOf(stage), 1);
     emit({ type: "call-end", thread, outcome: completion.kind, detail: detailOf(completion) });
   });
+}
+
+export function enterStage(stage: Stage): void {
+  openStages.get().push(stage);
+  if (stage.kind === "past-proxy") everSkipped.set(stage.label, asSkippedCall(stage));
+  emit({ type: "call", thread: currentThreadIdentity().name, stage });
+}
+
+/** Ends this thread's innermost stage. */
+export function leaveStage(outcome: Completion["kind"], detail: string): void {
+  openStages.get().pop();
+  emit({ type: "call-end", thread: currentThreadIdentity().name, outcome, detail });
 }
 
 /** Adds a line to the Calls tab, under the stage that is running. */

@@ -13,17 +13,19 @@ public final class Instrumentation {
 
     /** @param ownClasses the binary names of the exercise's classes */
     public static byte[] apply(byte[] bytes, Set<String> ownClasses) {
+        ClassReader reader = new ClassReader(bytes);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         ClassVisitor visitor = new ClassVisitor(SpringAsmInfo.ASM_VERSION, writer) {
             @Override
             public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] thrown) {
                 MethodVisitor code = super.visitMethod(access, name, type, signature, thrown);
+                code = new ReportedCalls(code, reader.getClassName(), access, name, type);
                 code = new RedirectedCalls(code);
                 code = new Leftovers(code, ownClasses);
                 return RoutingDecisions.isLookUp(access, name, type) ? new RoutingDecisions(code) : code;
             }
         };
-        new ClassReader(bytes).accept(visitor, 0);
+        reader.accept(visitor, 0);
         return writer.toByteArray();
     }
 }

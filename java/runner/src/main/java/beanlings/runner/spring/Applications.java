@@ -2,6 +2,7 @@ package beanlings.runner.spring;
 
 import beanlings.runner.Output;
 import beanlings.runner.Run;
+import beanlings.runner.calls.CallTracing;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -52,6 +53,7 @@ final class Applications {
             if (addsAutoConfiguration) {
                 AutoConfigurationPackages.register((BeanDefinitionRegistry) context, Sources.packagesOf(run.exercise()));
             }
+            CallTracing.install(context);
             applyLogLevels(context.getEnvironment());
         });
 
