@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { VITE_SETTINGS } from "../src/grader/host/warm-vitest.ts";
+import { OXC_SETTINGS } from "../src/grader/compiler-settings.ts";
 import type { Job } from "../src/grader/job.ts";
 import { dependencyFolder, PACKAGE_FOLDER } from "../src/platform/package.ts";
 import { linkPackages } from "../src/platform/typescript-project.ts";
@@ -8,9 +8,12 @@ import { timeNode } from "./rig.ts";
 
 const VITEST = join(dependencyFolder("vitest"), "vitest.mjs");
 
+/** Node loads these itself, which is quicker than passing them through Vite. */
+const BUILT_KIT = /\/dist\/(kit|trace|grader|bridge)\//;
+
 const CONFIG = `export default {
-  oxc: ${JSON.stringify(VITE_SETTINGS.oxc)},
-  test: { setupFiles: ["set-up.js"], server: { deps: { external: [${VITE_SETTINGS.external}] } } },
+  oxc: ${JSON.stringify(OXC_SETTINGS)},
+  test: { setupFiles: ["set-up.js"], server: { deps: { external: [${BUILT_KIT}] } } },
 };`;
 
 /** What the grader's harness does for a check, and the least that lets one pass. */
@@ -20,7 +23,7 @@ import { takeTrace } from ${JSON.stringify(join(PACKAGE_FOLDER, "dist/trace/reco
 setRunContext({ sourceFolder: process.env.SOURCE_FOLDER });
 afterEach(() => { endCheck(); takeTrace(); });`;
 
-/** The baseline: `vitest run` from nothing, with the grader's own Vite settings. */
+/** The baseline: `vitest run` from nothing, with the grader's own compiler settings. */
 export class ColdVitest {
   constructor(private readonly folder: string) {
     linkPackages(folder, ["vitest"]);

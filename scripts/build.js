@@ -1,4 +1,5 @@
-// Compiles src/ to dist/. Commands and views are found by their folders, so output with no source left is removed.
+// Compiles src/ to dist/, and bundles the grader's worker.
+// Commands and views are found by their folders, so output with no source left is removed.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, unlinkSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -14,5 +15,9 @@ for (const file of existsSync(dist) ? readdirSync(dist, { recursive: true, encod
   const stem = /^(.*?)\.(js|d\.ts|d\.ts\.map)$/.exec(file)?.[1];
   const hasSource = [".ts", ".tsx"].some((ending) => existsSync(join(root, "src", stem + ending)));
   if (stem !== undefined && !hasSource) unlinkSync(join(dist, file));
+}
+if (existsSync(dist)) {
+  const { bundleWorker } = await import("./bundle-worker.js");
+  await bundleWorker(dist);
 }
 process.exitCode = status ?? 1;

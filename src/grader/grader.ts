@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { Problem } from "../platform/problem.ts";
 import { OWN_GROUP } from "../platform/processes.ts";
 import type { Job } from "./job.ts";
-import type { HostReply, HostRequest } from "./protocol.ts";
+import type { HostReply, HostRequest, Question } from "./protocol.ts";
 import type { Finding, Verdict } from "./verdict.ts";
 
 const LAST_WORDS = 2000;
@@ -26,6 +26,11 @@ export class Grader {
     return reply.type === "type-errors" ? reply.findings : undefined;
   }
 
+  /** Names the jobs that may come next, the likeliest first. A worker gets ready for each. */
+  expect(jobs: readonly Job[]): void {
+    this.send({ type: "expect", jobs });
+  }
+
   /** Resolves when the host and its workers are gone. */
   async close(): Promise<void> {
     const { host } = this;
@@ -36,11 +41,10 @@ export class Grader {
     await once(host, "exit");
   }
 
-  private ask(type: HostRequest["type"], job: Job, onProgress?: (text: string) => void): Promise<HostReply> {
-    this.host ??= this.startHost();
+  private ask(type: Question["type"], job: Job, onProgress?: (text: string) => void): Promise<HostReply> {
     this.lastTicket += 1;
     const ticket = this.lastTicket;
-    this.host.send({ type, ticket, job } satisfies HostRequest, () => undefined);
+    this.send({ type, ticket, job });
     return new Promise((resolve, reject) => {
       this.waiting.set(ticket, (reply) => {
         if (reply.type === "progress") return onProgress?.(reply.text);
@@ -49,6 +53,11 @@ export class Grader {
         else resolve(reply);
       });
     });
+  }
+
+  private send(request: HostRequest): void {
+    this.host ??= this.startHost();
+    this.host.send(request, () => undefined);
   }
 
   private startHost(): ChildProcess {

@@ -3,12 +3,15 @@ import type { SourceLocation } from "../trace/location.ts";
 import type { Job } from "./job.ts";
 import type { Finding, Verdict } from "./verdict.ts";
 
-/** From the tool to the host, the process in which vitest stays warm. */
-export interface HostRequest {
+/** A request that the host answers. A newer one replaces it. */
+export interface Question {
   readonly type: "grade" | "type-check";
   readonly ticket: number;
   readonly job: Job;
 }
+
+/** From the tool to the host, the process that compiles jobs and watches their workers. */
+export type HostRequest = Question | { readonly type: "expect"; readonly jobs: readonly Job[] };
 
 export type HostReply = { readonly ticket: number } & (
   | { readonly type: "progress"; readonly text: string }
@@ -21,18 +24,32 @@ export type HostReply = { readonly ticket: number } & (
 /** What a worker does before it waits, as its one argument. */
 export interface Preparation {
   readonly kitModules: readonly string[];
-  /** A file to import through Vite. With it, the worker spends time now to save some after the save. */
-  readonly rehearsal?: string | undefined;
+  /** Whether it spends time now to save some after the save. */
+  readonly rehearses: boolean;
 }
 
-/** From the host to a waiting worker, as one line on its standard input. All paths are absolute. */
+/** A module of a job, compiled. */
+export type Script =
+  /** The body of an async function, in the form of Vite's module runner. The source maps lead back step by step. */
+  | { readonly kind: "code"; readonly code: string; readonly mappings: readonly string[] }
+  | { readonly kind: "json"; readonly text: string }
+  | { readonly kind: "broken"; readonly message: string };
+
+/** From the host to a waiting worker, as all of its standard input. All paths are absolute. */
 export interface Assignment {
+  readonly scripts: Readonly<Record<string, Script>>;
   readonly checkFile: string;
   readonly sourceFolder: string;
   /** Each check gets a numbered folder in here. */
   readonly databasesFolder: string;
   readonly cacheFolder: string;
   readonly language: "ts" | "java";
+}
+
+/** What vitest itself concluded, once it has finished. */
+export interface VitestOutcome {
+  readonly states: readonly string[];
+  readonly strayErrors: readonly Finding[];
 }
 
 /** From a worker to the host, one a line. They are written synchronously, so they arrive even from an endless loop. */
@@ -45,10 +62,10 @@ export type WorkerMessage =
   | { readonly type: "output"; readonly text: string }
   | { readonly type: "progress"; readonly text: string }
   | { readonly type: "exit-called"; readonly call: string; readonly location?: SourceLocation | undefined }
-  | { readonly type: "finished" };
+  | { readonly type: "finished"; readonly outcome: VitestOutcome };
 
-/** The worker's file descriptors beyond the standard three and vitest's IPC channel. */
-export const MESSAGE_FD = 4;
-export const HEARTBEAT_FD = 5;
+/** The worker's file descriptors beyond the standard three. */
+export const MESSAGE_FD = 3;
+export const HEARTBEAT_FD = 4;
 /** Lines to and from the JVM, which the host passes on. The worker's end blocks, which makes calls synchronous. */
-export const JVM_FD = 6;
+export const JVM_FD = 5;

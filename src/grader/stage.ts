@@ -6,7 +6,7 @@ import { linkPackages } from "../platform/typescript-project.ts";
 import type { Job } from "./job.ts";
 
 /**
- * A temporary folder in which checks and the learner's files stand side by side. Vite and the compiler see only this,
+ * A temporary folder in which checks and the learner's files stand side by side. The kit and the compiler see only this,
  * so neither an installation under node_modules nor anything else in the workspace can change a verdict.
  */
 export class Stage {
@@ -26,8 +26,8 @@ export class Stage {
     return join(this.folder, file).replaceAll("\\", "/");
   }
 
-  /** Makes the exercise's folder hold exactly the job's files. Returns the paths that changed. */
-  place(job: Job): string[] {
+  /** Makes the exercise's folder hold exactly the job's files. */
+  place(job: Job): void {
     const stale = [...this.placed.keys()].filter((file) => file.startsWith(`${job.folder}/`) && !(file in job.files));
     for (const file of stale) {
       removePath(this.path(file));
@@ -35,7 +35,6 @@ export class Stage {
     }
     const changed = Object.entries(job.files).filter(([file, text]) => this.placed.get(file) !== text);
     for (const [file, text] of changed) this.write(file, text);
-    return [...stale, ...changed.map(([file]) => file)].map((file) => this.path(file));
   }
 
   write(file: string, text: string): void {

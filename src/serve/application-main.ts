@@ -1,8 +1,8 @@
 // The process that runs the learner's application. It has no socket: requests come over the channel from the tool.
 import { join } from "node:path";
 import { createServer, createServerModuleRunner } from "vite";
+import { OXC_SETTINGS } from "../grader/compiler-settings.ts";
 import { describeError } from "../grader/describe-error.ts";
-import { VITE_SETTINGS } from "../grader/host/warm-vitest.ts";
 import { endWithParent } from "../platform/end-with-parent.ts";
 import { takeTrace } from "../trace/recorder.ts";
 import { setRunContext } from "../trace/run.ts";
@@ -18,15 +18,16 @@ function replyFailure(thrown: unknown): void {
   reply({ type: "failed", finding: describeError(thrown, sourceFolder) });
 }
 
-/** Vite compiles the files as it does for the grader. In middleware mode it listens nowhere. */
+/** Vite compiles the files with the grader's settings. In middleware mode it listens nowhere. */
 async function load(): Promise<ServeModule> {
   const vite = await createServer({
     configFile: false,
     envDir: false,
     logLevel: "silent",
     cacheDir: join(process.cwd(), "vite-cache"),
-    oxc: VITE_SETTINGS.oxc,
-    resolve: VITE_SETTINGS.resolve,
+    oxc: OXC_SETTINGS,
+    // Vite would misread a # or a % in the installation's path, so it sees only the stage's links, which Node follows.
+    resolve: { preserveSymlinks: true },
     css: { postcss: {} },
     ssr: { external: true },
     optimizeDeps: { noDiscovery: true },

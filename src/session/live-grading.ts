@@ -48,6 +48,7 @@ export function gradeOnEverySave(
       if (!graded) return;
       reportIfNewest({ type: "graded", graded, cause });
       await sleep(TYPE_CHECK_DELAY_MS);
+      if (graded.job && number === newest) grader.expect([graded.job]);
       const findings = graded.job && number === newest ? await grader.typeErrors(graded.job) : undefined;
       if (findings) reportIfNewest({ type: "type-errors", findings });
     } catch (error) {

@@ -13,7 +13,7 @@ function sourcesThatMatch(folder: string, pattern: RegExp): string[] {
     .filter((file) => /\.tsx?$/.test(file) && pattern.test(read(file)));
 }
 
-test.each(["vitest", "vite", "ink"])("%s is pinned, since an installed package has no lock file", (name) => {
+test.each(["vitest", "vite", "rolldown", "ink"])("%s is pinned, since an installed package has no lock file", (name) => {
   expect(JSON.parse(read("package.json")).dependencies[name]).toBe(packages[`node_modules/${name}`].version);
 });
 

@@ -1,58 +1,52 @@
-import { isDeepStrictEqual } from "node:util";
 import { removeScratchFolder } from "../../platform/scratch.ts";
 import { gradeOnJvm } from "../java/grade.ts";
 import type { Jvm } from "../java/jvm.ts";
 import { WarmJvm } from "../java/warm-jvm.ts";
 import { type Job, sourcesOf } from "../job.ts";
-import type { Assignment, HostReply, HostRequest } from "../protocol.ts";
+import type { Assignment, HostReply, Question, Script } from "../protocol.ts";
 import { Stage } from "../stage.ts";
 import { typeCheck } from "../type-check.ts";
 import type { Finding, Verdict } from "../verdict.ts";
+import { Compiler } from "./compiler.ts";
 import { keepDatabases } from "./databases.ts";
-import { kitModulesOf } from "./kit-modules.ts";
-import { rehearsalSource } from "./rehearsal.ts";
-import { Run } from "./run.ts";
-import { WarmVitest } from "./warm-vitest.ts";
+import { Spares } from "./spares.ts";
 
-const REHEARSAL = "rehearsal.ts";
-
-/** Lets the screen draw a verdict before the next worker competes for the processor. */
-const SPARE_DELAY_MS = 40;
-
-/** Serves one request at a time: a newer one replaces whatever is under way. */
+/** Answers one question at a time: a newer one replaces whatever is under way. */
 export class Host {
   private readonly stage = new Stage();
-  private readonly vitest = new WarmVitest(this.stage);
+  private readonly spares = new Spares(this.stage.folder);
+  private readonly compiler = new Compiler();
   private readonly jvm = new WarmJvm(this.stage);
-  private spare: Run | undefined;
-  private spareTimer: NodeJS.Timeout | undefined;
   private underWay = new AbortController();
 
   constructor(private readonly reply: (reply: HostReply) => void) {}
 
-  async serve({ type, ticket, job }: HostRequest): Promise<void> {
-    if (type === "grade") clearTimeout(this.spareTimer);
+  async answer({ type, ticket, job }: Question): Promise<void> {
     this.underWay.abort();
     this.underWay = new AbortController();
     const { signal } = this.underWay;
-    await this.vitest.invalidate(this.stage.place(job));
-    if (!signal.aborted)
-      await (type === "grade" ? this.grade(ticket, job, signal) : this.typeCheck(ticket, job, signal));
+    this.stage.place(job);
+    await (type === "grade" ? this.grade(ticket, job, signal) : this.typeCheck(ticket, job, signal));
     if (signal.aborted) this.reply({ type: "replaced", ticket });
+  }
+
+  async expect(jobs: readonly Job[]): Promise<void> {
+    this.spares.keepFor(jobs);
+    for (const job of jobs) await this.compiler.scriptsOf(job);
   }
 
   close(): void {
     this.underWay.abort();
-    this.spare?.kill();
+    this.spares.close();
     this.jvm.close();
     this.stage.remove();
   }
 
   private async grade(ticket: number, job: Job, signal: AbortSignal): Promise<void> {
-    const kitModules = kitModulesOf(job);
-    const run = this.spareWith(kitModules);
+    const run = this.spares.runFor(job);
     const databasesFolder = this.stage.path(`databases/${ticket}`);
     const assignment: Assignment = {
+      scripts: await this.scriptsOnStage(job),
       checkFile: this.stage.path(job.checkFile),
       sourceFolder: this.stage.path(job.sourceFolder),
       cacheFolder: job.cacheFolder ?? this.stage.path(`cache/${job.folder}`),
@@ -71,27 +65,13 @@ export class Host {
     if (verdict) {
       this.reply({ type: "verdict", ticket, verdict });
       if (job.keepDatabasesIn) keepDatabases(databasesFolder, verdict, job.keepDatabasesIn);
-      this.prepareSpareSoon(kitModules);
     }
     void this.jvm.whenIdle().then(() => removeScratchFolder(databasesFolder));
   }
 
-  /** Nobody is waiting for this one, so it rehearses. A batch asks again sooner, and gets a worker that does not. */
-  private prepareSpareSoon(kitModules: readonly string[]): void {
-    this.spareTimer = setTimeout(async () => {
-      this.stage.write(REHEARSAL, rehearsalSource(kitModules));
-      this.spareWith(kitModules, this.stage.path(REHEARSAL));
-      await this.vitest.invalidate([this.stage.path(REHEARSAL)]);
-    }, SPARE_DELAY_MS);
-  }
-
-  /** Importing a kit module is like putting a starter on the class path, so a spare must have just the job's modules. */
-  private spareWith(kitModules: readonly string[], rehearsal?: string): Run {
-    if (this.spare && !this.spare.isOver && isDeepStrictEqual(this.spare.preparation.kitModules, kitModules))
-      return this.spare;
-    this.spare?.discard();
-    this.spare = new Run(this.vitest, this.stage.folder, { kitModules, rehearsal });
-    return this.spare;
+  private async scriptsOnStage(job: Job): Promise<Record<string, Script>> {
+    const scripts = Object.entries(await this.compiler.scriptsOf(job));
+    return Object.fromEntries(scripts.map(([path, script]) => [this.stage.path(path), script]));
   }
 
   private async typeCheck(ticket: number, job: Job, signal: AbortSignal): Promise<void> {

@@ -1,12 +1,11 @@
-import { parseSync } from "vite";
+import { parseSync } from "rolldown/utils";
 import { type Job, sourcesOf } from "../job.ts";
 import type { Finding } from "../verdict.ts";
 
-const UNRESOLVED = /(?:Cannot find (?:module|package)|Failed to (?:load url|resolve import)) ['"]?([^'"\s]+)/;
-const UNKNOWN_KIT_MODULE = /"\.\/([^"]+)" is not exported|dist[\\/]kit[\\/](.+?)[\\/]index\.js/;
+const UNRESOLVED = /Cannot find module "(.+)"/;
 const UNDEFINED_NAME = /^ReferenceError: (\w+) is not defined$/;
 
-/** Vite's errors name the stage and its own plug-ins. This finds the cause in the learner's files instead. */
+/** Finds, in the learner's files, the cause and the line of a failure to load them. */
 export function explainLoadFailure(job: Job, finding: Finding): Finding {
   const scripts = sourcesOf(job).filter(([file]) => /\.[jt]s$/.test(file));
   const syntaxError = scripts.map(([file, text]) => firstSyntaxError(file, text)).find(Boolean);
@@ -15,9 +14,7 @@ export function explainLoadFailure(job: Job, finding: Finding): Finding {
   const missingImport = unimportedAnnotation(finding, scripts);
   if (missingImport) return missingImport;
 
-  const [, first, second] = UNKNOWN_KIT_MODULE.exec(finding.message) ?? [];
-  const kitModule = first ?? second;
-  const specifier = kitModule === undefined ? UNRESOLVED.exec(finding.message)?.[1] : `beanlings/${kitModule}`;
+  const specifier = UNRESOLVED.exec(finding.message)?.[1];
   for (const [file, text] of specifier === undefined ? [] : scripts) {
     const index = text
       .split("\n")

@@ -1,4 +1,4 @@
-// The process in which vitest stays warm. It ends, with all it started, when the tool's end of the channel closes.
+// The process that runs the workers. It ends, with all it started, when the tool's end of the channel closes.
 import { errorMessage, explain } from "../../platform/problem.ts";
 import type { HostReply, HostRequest } from "../protocol.ts";
 import { Host } from "./host.ts";
@@ -9,8 +9,10 @@ let host: Host | undefined;
 process.on("message", async (request: HostRequest) => {
   try {
     host ??= new Host(reply);
-    await host.serve(request);
+    await (request.type === "expect" ? host.expect(request.jobs) : host.answer(request));
   } catch (error) {
+    // Nobody waits for a preparation. What broke it will break the job too, and is reported then.
+    if (request.type === "expect") return;
     reply({
       type: "broken",
       ticket: request.ticket,

@@ -1,12 +1,12 @@
 import { posix } from "node:path";
-import { parseSync } from "vite";
+import { parseSync } from "rolldown/utils";
 import type { Job } from "../job.ts";
 import type { Verdict } from "../verdict.ts";
 
 const SYMPTOM = /TypeError|undefined/;
 
 /**
- * Under Vite, importing a name that a file does not export gives `undefined`, and some TypeError follows far away.
+ * In a worker, importing a name that a file does not export gives `undefined`, and some TypeError follows far away.
  * Where that is the cause of a verdict, this says so instead.
  */
 export function blameMissingExport(job: Job, verdict: Verdict): Verdict {

@@ -1,14 +1,9 @@
+import type { VitestOutcome } from "../protocol.ts";
 import type { CheckResult, Finding, Verdict } from "../verdict.ts";
 import { LIMITS } from "./limits.ts";
 import type { WorkerEvent } from "./worker-process.ts";
 
 const CUT = "\n… (the rest is not kept)\n";
-
-/** What vitest itself concluded, once it has finished. */
-export interface VitestOutcome {
-  readonly states: readonly string[];
-  readonly strayErrors: readonly Finding[];
-}
 
 /** Follows one run through its worker's events, and says when and why it must stop. */
 export class RunLog {
@@ -82,7 +77,7 @@ export class RunLog {
         ...stray,
         message: `An exception was thrown where nothing could catch it.\n${stray.message}`,
       });
-    const unproven = checks.find(({ status }, index) => status !== "passed" || states[index] !== "passed");
+    const unproven = checks.find(({ status }, index) => status !== "passed" || states[index] !== "pass");
     if (unproven || checks.length === 0 || states.length !== checks.length) {
       return this.stopped({
         message: `${unproven ? `The check "${unproven.name}"` : "A check"} was skipped, so this is not a pass.`,

@@ -1,7 +1,7 @@
-import { type ChildProcess, fork } from "node:child_process";
+import { type ChildProcess, spawn } from "node:child_process";
 import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
-import type { PoolWorker, WorkerRequest } from "vitest/node";
+import { fileURLToPath } from "node:url";
 import { killTree, OWN_GROUP } from "../../platform/processes.ts";
 import type { JvmDeath } from "../java/jvm.ts";
 import {
@@ -14,7 +14,8 @@ import {
 } from "../protocol.ts";
 import { LIMITS } from "./limits.ts";
 
-export const POOL_NAME = "beanlings";
+/** scripts/bundle-worker.js makes it from ../worker/main.ts. */
+const MAIN = fileURLToPath(new URL("../../worker-bundle/main.cjs", import.meta.url));
 
 export type WorkerEvent =
   | WorkerMessage
@@ -25,24 +26,19 @@ export type WorkerEvent =
   | { readonly type: "jvm-died"; readonly death: JvmDeath }
   | { readonly type: "died"; readonly how: string };
 
-// biome-ignore lint/suspicious/noExplicitAny: vitest's PoolWorker types its listeners so
-type Listener = (argument: any) => void;
-
-/** One process for one run: vitest's pool worker, with the further pipes by which the host watches it. */
-export class WorkerProcess implements PoolWorker {
-  readonly name = POOL_NAME;
+/** One process for one run, with the pipes by which the host watches it. */
+export class WorkerProcess {
   onEvent: (event: WorkerEvent) => void = () => undefined;
   private readonly child: ChildProcess;
   private isKilled = false;
 
   constructor(stageFolder: string, preparation: Preparation) {
-    this.child = fork(new URL("../worker/main.js", import.meta.url), [JSON.stringify(preparation)], {
+    const flags = [`--max-old-space-size=${LIMITS.heapMegabytes}`, "--no-warnings"];
+    this.child = spawn(process.execPath, [...flags, MAIN, JSON.stringify(preparation)], {
       ...OWN_GROUP,
       cwd: stageFolder,
       env: { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined },
-      execArgv: [`--max-old-space-size=${LIMITS.heapMegabytes}`, "--no-warnings"],
-      serialization: "advanced",
-      stdio: ["pipe", "pipe", "pipe", "ipc", "pipe", "pipe", "pipe"],
+      stdio: ["pipe", "pipe", "pipe", "pipe", "pipe", "pipe"],
     });
     // Writing to a worker that has just died fails; "close" reports the death.
     this.child.on("error", () => undefined);
@@ -58,7 +54,7 @@ export class WorkerProcess implements PoolWorker {
   }
 
   assign(assignment: Assignment): void {
-    this.child.stdin?.write(`${JSON.stringify(assignment)}\n`);
+    this.child.stdin?.end(JSON.stringify(assignment));
   }
 
   passOnFromJvm(line: string): void {
@@ -69,30 +65,6 @@ export class WorkerProcess implements PoolWorker {
   kill(): void {
     if (!this.isKilled) killTree(this.child.pid);
     this.isKilled = true;
-  }
-
-  on(event: string, listener: Listener): void {
-    this.child.on(event, listener);
-  }
-
-  off(event: string, listener: Listener): void {
-    this.child.off(event, listener);
-  }
-
-  send(message: WorkerRequest): void {
-    this.child.send(message, () => undefined);
-  }
-
-  deserialize(data: unknown): unknown {
-    return data;
-  }
-
-  async start(): Promise<void> {
-    // The process started with this object, while vitest was still getting ready.
-  }
-
-  async stop(): Promise<void> {
-    this.kill();
   }
 
   private eachLine(descriptor: number, listener: (line: string) => void): void {

@@ -1,40 +1,42 @@
-import { once } from "node:events";
 import { join } from "node:path";
-import { createInterface } from "node:readline";
-import { afterAll, afterEach, beforeEach, TestRunner } from "vitest";
+import { afterEach, beforeEach, getCurrentSuite } from "@vitest/runner";
 import { callerLocation } from "../../trace/location.ts";
 import { takeTrace } from "../../trace/recorder.ts";
 import { endCheck, runContext, setRunContext } from "../../trace/run.ts";
 import { describeError } from "../describe-error.ts";
 import type { Assignment } from "../protocol.ts";
 import { tellHost } from "./channel.ts";
+import type { Libraries } from "./libraries.ts";
+import { ModuleLoader } from "./module-loader.ts";
 import { prepare } from "./prepare.ts";
+import { mapStackTraces } from "./stack-traces.ts";
+import { runVitest } from "./vitest.ts";
 
-/**
- * The body of the one test file that vitest ever runs here. Vitest starts it before the save; it loads the kit, waits
- * for its assignment, and only then imports the check, whose tests become this file's.
- */
-export async function runChecks(importThroughVite: (file: string) => Promise<unknown>): Promise<void> {
-  await prepare(JSON.parse(process.argv[2] ?? ""), importThroughVite);
+/** A worker's life: it loads the kit, waits for its assignment, and has vitest run the check. */
+export async function runChecks(libraries: Libraries): Promise<void> {
+  await prepare(JSON.parse(process.argv[2] ?? ""), libraries);
   captureOutput();
   reportExits();
   const assignment = await awaitAssignment();
-  keepOnlyStageFrames();
-  const { sourceFolder, cacheFolder, language } = assignment;
+  const { scripts, checkFile, sourceFolder, cacheFolder, language } = assignment;
+  mapStackTraces(scripts);
   setRunContext({ sourceFolder, cacheFolder, language, reportProgress });
-  try {
-    await importThroughVite(assignment.checkFile);
-  } catch (error) {
-    tellHost({ type: "load-failed", finding: describeError(error, assignment.sourceFolder) });
-    return;
-  }
-  reportChecks(assignment);
+  const { states, errors } = await runVitest(checkFile, async () => {
+    try {
+      await new ModuleLoader(scripts, libraries).load(checkFile);
+      reportChecks(assignment);
+    } catch (error) {
+      tellHost({ type: "load-failed", finding: describeError(error, sourceFolder) });
+    }
+  });
+  const strayErrors = errors.map((error) => describeError(error, sourceFolder));
+  tellHost({ type: "finished", outcome: { states, strayErrors } });
 }
 
 async function awaitAssignment(): Promise<Assignment> {
-  const line = once(createInterface({ input: process.stdin }), "line");
+  const input = process.stdin.setEncoding("utf8").toArray();
   tellHost({ type: "ready" });
-  return JSON.parse((await line)[0]);
+  return JSON.parse((await input).join(""));
 }
 
 function reportProgress(text: string): void {
@@ -42,7 +44,7 @@ function reportProgress(text: string): void {
 }
 
 function reportChecks({ sourceFolder, databasesFolder }: Assignment): void {
-  const names = TestRunner.getCurrentSuite().tasks.map(({ name }) => name);
+  const names = getCurrentSuite().tasks.map(({ name }) => name);
   tellHost({ type: "collected", names });
 
   beforeEach(({ task }) => {
@@ -58,7 +60,6 @@ function reportChecks({ sourceFolder, databasesFolder }: Assignment): void {
       tellHost({ type: "check-ended", finding: error && describeError(error, sourceFolder), trace: takeTrace() });
     }
   });
-  afterAll(() => tellHost({ type: "finished" }));
 }
 
 /** Output shares the channel of the other messages, so that the host knows which check printed it. */
@@ -73,21 +74,11 @@ function captureOutput(): void {
   }
 }
 
-/** Vitest turns `process.exit` into an exception, which a `catch` could swallow on the way to a pass. */
+/** An exception in place of `process.exit` could be swallowed by a `catch`, on the way to a pass. */
 function reportExits(): void {
   process.exit = (code): never => {
     tellHost({ type: "exit-called", call: `process.exit(${code ?? ""})`, location: callerLocation() });
     process.kill(process.pid, "SIGKILL");
     throw new Error("unreachable");
   };
-}
-
-/** Vite reads each file in a stack trace to look for a source map. Only those on the stage need one, or are shown. */
-function keepOnlyStageFrames(): void {
-  const mapFrames = Error.prepareStackTrace;
-  const stage = process.cwd().replaceAll("\\", "/");
-  const isOnStage = (frame: NodeJS.CallSite): boolean => {
-    return frame.getFileName()?.replaceAll("\\", "/").startsWith(stage) ?? false;
-  };
-  Error.prepareStackTrace = (error, frames) => mapFrames?.(error, frames.filter(isOnStage));
 }

@@ -1,16 +1,10 @@
 // The process that runs the learner's code, once. Its argument is a Preparation.
+// It runs from the bundle that scripts/bundle-worker.js makes, and the files that it names here are the bundle's.
+import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { init, runBaseTests, setupEnvironment } from "vitest/worker";
+import { requireChunk } from "./chunks.ts";
 
-new Worker(new URL("./heartbeat.js", import.meta.url), { execArgv: [] }).unref();
+// This thread also keeps the process alive while a check waits for something that never happens.
+new Worker(join(__dirname, "heartbeat.cjs"), { execArgv: [] });
 
-const send = process.send?.bind(process);
-
-init({
-  post: (message) => send?.(message),
-  on: (listener) => process.on("message", listener),
-  off: (listener) => process.off("message", listener),
-  setup: setupEnvironment,
-  runTests: (state, traces) => runBaseTests("run", state, traces),
-  collectTests: (state, traces) => runBaseTests("collect", state, traces),
-});
+requireChunk("./harness.cjs");

@@ -1,21 +1,14 @@
-import { dirname, join } from "node:path";
-import { setFlagsFromString } from "node:v8";
+import { resolve } from "node:path";
+import { removeScratchFolder } from "../../platform/scratch.ts";
 import { takeTrace } from "../../trace/recorder.ts";
 import { endCheck, registeredRehearsals, setRunContext } from "../../trace/run.ts";
 import type { Preparation } from "../protocol.ts";
+import { importLibrary, type Libraries } from "./libraries.ts";
 
 /** Does all that can be done before the learner's files are known. What fails here is reported when they need it. */
-export async function prepare(
-  { kitModules, rehearsal }: Preparation,
-  importThroughVite: (file: string) => Promise<unknown>,
-): Promise<void> {
-  // V8 compiles a function at its first call, and a check calls most of the kit just once.
-  if (rehearsal !== undefined) setFlagsFromString("--no-lazy");
-  for (const name of kitModules) await import(name).catch(() => undefined);
-  if (rehearsal === undefined) return;
-  setFlagsFromString("--lazy");
-  await importThroughVite(rehearsal).catch(() => undefined);
-  await rehearseKit(join(dirname(rehearsal), "rehearsal"));
+export async function prepare({ kitModules, rehearses }: Preparation, libraries: Libraries): Promise<void> {
+  for (const name of kitModules) await importLibrary(libraries, name).catch(() => undefined);
+  if (rehearses) await rehearseKit(resolve(`rehearsal-${process.pid}`));
 }
 
 async function rehearseKit(folder: string): Promise<void> {
@@ -29,4 +22,5 @@ async function rehearseKit(folder: string): Promise<void> {
     endCheck();
     takeTrace();
   }
+  removeScratchFolder(folder);
 }

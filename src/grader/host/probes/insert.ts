@@ -1,4 +1,4 @@
-import { type ESTree, parseSync } from "vite";
+import { type ESTree, parseSync } from "rolldown/utils";
 import { PROBE, type Use } from "../../../trace/probe.ts";
 import { pathOf, type Scope } from "./uses.ts";
 

@@ -1,4 +1,4 @@
-import type { ESTree } from "vite";
+import type { ESTree } from "rolldown/utils";
 import type { Use } from "../../../trace/probe.ts";
 
 type Node = ESTree.Node;

@@ -1,0 +1,47 @@
+import { moduleRunnerTransform } from "rolldown/experimental";
+import { transformSync } from "rolldown/utils";
+import { PROBED_CHECK } from "../../trace/probe.ts";
+import { OXC_SETTINGS } from "../compiler-settings.ts";
+import type { Job } from "../job.ts";
+import type { Script } from "../protocol.ts";
+import { insertProbes } from "./probes/insert.ts";
+
+const SCRIPT_FILE = /\.([jt]s|json)$/;
+
+/** Compiles a job's modules for a worker, and remembers the last version of each. */
+export class Compiler {
+  private readonly known = new Map<string, { readonly source: string; readonly script: Promise<Script> }>();
+
+  /** By their paths on the stage. A file that does not compile is an error only once it is imported. */
+  async scriptsOf({ files, checkFile, sourceFolder }: Job): Promise<Record<string, Script>> {
+    const wantsProbes = files[checkFile]?.includes(PROBED_CHECK) ?? false;
+    const entries = Object.entries(files)
+      .filter(([path]) => SCRIPT_FILE.test(path))
+      .map(async ([path, text]): Promise<[string, Script]> => {
+        const isProbed = wantsProbes && path.startsWith(`${sourceFolder}/`) && path.endsWith(".ts");
+        // Probes leave every line its number, so they need no source map.
+        return [
+          path,
+          await this.script(path, isProbed ? insertProbes(path.slice(sourceFolder.length + 1), text) : text),
+        ];
+      });
+    return Object.fromEntries(await Promise.all(entries));
+  }
+
+  private script(path: string, source: string): Promise<Script> {
+    const known = this.known.get(path);
+    if (known?.source === source) return known.script;
+    const script = compile(path, source);
+    this.known.set(path, { source, script });
+    return script;
+  }
+}
+
+async function compile(path: string, source: string): Promise<Script> {
+  if (path.endsWith(".json")) return { kind: "json", text: source };
+  const plain = transformSync(path, source, { ...OXC_SETTINGS, sourcemap: true, tsconfig: false });
+  if (plain.errors[0]) return { kind: "broken", message: plain.errors[0].message };
+  const { code, map, errors } = await moduleRunnerTransform(`${path}.js`, plain.code, { sourcemap: true });
+  if (errors[0]) return { kind: "broken", message: errors[0].message };
+  return { kind: "code", code, mappings: [map?.mappings ?? "", plain.map?.mappings ?? ""] };
+}
