@@ -1,6 +1,9 @@
+import { startReport } from "../kit/check/beans.ts";
 import { fail } from "../kit/check/failure.ts";
 import { causeChain } from "../kit/lang/exceptions.ts";
+import { readResource } from "../kit/lang/resources.ts";
 import type { SourceLocation } from "../trace/location.ts";
+import { type Declaration, lineOf } from "./declarations.ts";
 import { lookUp } from "./names.ts";
 import type { JavaValue } from "./proxies.ts";
 
@@ -32,16 +35,32 @@ interface StartReport {
   readonly location: SourceLocation | undefined;
 }
 
-/** The root cause first, then the way to it. */
 function reportOf(thrown: Error): StartReport {
   const chain: JavaValue[] = causeChain(thrown);
+  const ofType = (name: string): JavaValue[] => chain.filter((error) => error.supertypeNames?.includes(name));
+  const path = ofType("BeanCreationException").map(({ java }) => java.getBeanName());
+  const place = lookUp("beanlings.runner.spring.StartFailures").placeOf(thrown);
+  const declared = place === null ? undefined : (Object.fromEntries(place) as SourceLocation | Declaration);
   const root = chain.at(-1);
-  const failures = chain.filter((error) => error.supertypeNames?.includes("BeanCreationException"));
-  const path = failures.map(({ java }) => java.getBeanName()).join(" → ");
-  const isCircle = root.name === "BeanCurrentlyInCreationException";
-  const way = isCircle ? `The container went round in a circle: ${path}.` : `The container was creating ${path}.`;
+  // A value that cannot be converted does not know its key.
+  const binding = ofType("BindException").filter((error) => error !== root);
+  const point = declared && "variable" in declared ? pointOf(declared) : undefined;
   return {
-    message: ["The application did not start.", `${root.name}: ${root.message}`, ...(path ? [way] : [])].join("\n"),
-    location: chain.map(({ location }) => location).findLast(Boolean),
+    message: [startReport(root, path.filter(Boolean), point), ...binding.map(({ message }) => `${message}.`)].join(
+      "\n",
+    ),
+    location: chain.map(({ location }) => location).findLast(Boolean) ?? (declared && locate(declared)),
   };
+}
+
+function pointOf({ type, member, variable }: Declaration): string | undefined {
+  if (variable === null) return undefined;
+  if (member === null) return `field '${variable}'`;
+  return `${member === type ? "constructor" : `method '${member}'`} parameter '${variable}'`;
+}
+
+function locate(place: SourceLocation | Declaration): SourceLocation | undefined {
+  const source = readResource(place.file);
+  if (source === undefined) return undefined;
+  return "line" in place ? place : { file: place.file, line: lineOf(place, source) };
 }

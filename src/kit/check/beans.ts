@@ -22,19 +22,26 @@ export function expectStarts(sources: readonly Source[], options?: StartOptions)
     const root = chain.at(-1);
     if (root === undefined) throw thrown;
     const stated = chain.map((error) => (error as BeanCreationException).location).findLast(Boolean);
-    const lines = ["The application did not start.", `${root.name}: ${root.message}`, ...wayTo(chain)];
-    return fail(lines.join("\n"), stated ?? locationInStack(root.stack));
+    const failures = chain.filter((error) => error instanceof BeanCreationException);
+    const innermost = failures.at(-1);
+    const point = innermost instanceof UnsatisfiedDependencyException ? innermost.injectionPoint : undefined;
+    const path = failures.map(({ beanName }) => beanName);
+    return fail(startReport(root, path, point), stated ?? locationInStack(root.stack));
   }
 }
 
-function wayTo(chain: readonly Error[]): string[] {
-  const failures = chain.filter((error) => error instanceof BeanCreationException);
-  const innermost = failures.at(-1);
-  if (innermost === undefined) return [];
-  const path = failures.map(({ beanName }) => beanName).join(" → ");
-  if (innermost instanceof BeanCurrentlyInCreationException) return [`The container went round in a circle: ${path}.`];
-  const point = innermost instanceof UnsatisfiedDependencyException ? `, for its ${innermost.injectionPoint}` : "";
-  return [`The container was creating ${path}${point}.`];
+/**
+ * The root cause, then the way to it.
+ * @param path the beans that were being created, the outermost first
+ * @param point the injection point of the last of them, if that is where it failed
+ */
+export function startReport(root: Error, path: readonly string[], point: string | undefined): string {
+  const beans = path.join(" → ");
+  const way =
+    root.name === BeanCurrentlyInCreationException.name
+      ? `The container went round in a circle: ${beans}.`
+      : `The container was creating ${beans}${point === undefined ? "" : `, for its ${point}`}.`;
+  return ["The application did not start.", `${root.name}: ${root.message}`, ...(beans ? [way] : [])].join("\n");
 }
 
 /**

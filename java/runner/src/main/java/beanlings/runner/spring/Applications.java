@@ -16,7 +16,9 @@ import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.ConfigurablePropertyResolver;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.io.DefaultResourceLoader;
 
@@ -38,6 +40,8 @@ final class Applications {
         sources.add(addsAutoConfiguration ? AutoConfigurations.Enabled.class : Applications.Bare.class);
 
         ClassLoader loader = options.files().isEmpty() ? run.exercise() : new ReplacedFiles(run.exercise(), options.files());
+        BeanTrace trace = new BeanTrace(run.exercise());
+        trace.phase("environment");
         SpringApplication application =
                 new SpringApplication(new DefaultResourceLoader(loader), sources.toArray(Class<?>[]::new));
         application.setWebApplicationType(WebApplicationType.NONE);
@@ -45,11 +49,12 @@ final class Applications {
         application.setLogStartupInfo(false);
         application.setRegisterShutdownHook(false);
         application.setDefaultProperties(DEFAULTS);
-        application.setEnvironment(environmentOf(options));
+        application.setEnvironment(environmentOf(options, trace));
         application.setAdditionalProfiles(options.profiles().toArray(String[]::new));
-        application.setApplicationContextFactory(type -> new ExerciseContext());
+        application.setApplicationContextFactory(type -> new ExerciseContext(trace));
         application.addInitializers(context -> {
             options.beans().forEach(context.getBeanFactory()::registerSingleton);
+            context.getBeanFactory().registerSingleton("propertyReads", new PropertyReads(trace, context.getEnvironment()));
             if (addsAutoConfiguration) {
                 AutoConfigurationPackages.register((BeanDefinitionRegistry) context, Sources.packagesOf(run.exercise()));
             }
@@ -59,7 +64,8 @@ final class Applications {
 
         Thread.currentThread().setContextClassLoader(loader);
         try {
-            ConfigurableApplicationContext context = application.run(options.args().toArray(String[]::new));
+            ConfigurableApplicationContext context = SpringApplication.withHook(
+                    started -> new LaunchPhases(trace), () -> application.run(options.args().toArray(String[]::new)));
             run.closeAfterCheck(context);
             return context;
         } finally {
@@ -68,8 +74,13 @@ final class Applications {
     }
 
     /** The machine's own environment variables are never read. */
-    private static ConfigurableEnvironment environmentOf(StartOptions options) {
+    private static ConfigurableEnvironment environmentOf(StartOptions options, BeanTrace trace) {
         ConfigurableEnvironment environment = new StandardEnvironment() {
+            @Override
+            protected ConfigurablePropertyResolver createPropertyResolver(MutablePropertySources sources) {
+                return new PropertyReads(trace, this).resolverOf(sources);
+            }
+
             @Override
             public Map<String, Object> getSystemEnvironment() {
                 return options.env();

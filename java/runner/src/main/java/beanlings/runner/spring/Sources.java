@@ -55,7 +55,7 @@ final class Sources {
     }
 
     /** By the rules of Spring's scanner, and of the filter that {@code @SpringBootApplication} adds to it. */
-    private static boolean isComponent(Class<?> type) {
+    static boolean isComponent(Class<?> type) {
         AnnotationMetadata metadata = AnnotationMetadata.introspect(type);
         boolean canBeMade = metadata.isConcrete() || metadata.hasAnnotatedMethods(Lookup.class.getName());
         return has(type, Component.class) && !has(type, AutoConfiguration.class) && metadata.isIndependent() && canBeMade;
