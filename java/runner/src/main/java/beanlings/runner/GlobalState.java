@@ -26,14 +26,8 @@ final class GlobalState {
     private static final Pattern JDK_THREADS =
             Pattern.compile("process reaper.*|CompletableFutureDelayScheduler|Cleaner-.*|Keep-Alive-Timer|JDWP .*");
     /** Some are keyed by a class's name, and would answer for the next run's class of that name. */
-    private static final List<String> STATIC_CACHES = List.of(
-            "com.baomidou.mybatisplus.core.metadata.TableInfoHelper#TABLE_INFO_CACHE",
-            "com.baomidou.mybatisplus.core.metadata.TableInfoHelper#TABLE_NAME_INFO_CACHE",
-            "com.baomidou.mybatisplus.core.plugins.InterceptorIgnoreHelper#IGNORE_STRATEGY_CACHE",
-            "com.baomidou.mybatisplus.core.toolkit.GlobalConfigUtils#GLOBAL_CONFIG",
-            "com.baomidou.mybatisplus.core.toolkit.LambdaUtils#COLUMN_CACHE_MAP",
-            "com.baomidou.mybatisplus.core.toolkit.ReflectionKit#CLASS_FIELD_CACHE",
-            "org.springframework.core.io.support.SpringFactoriesLoader#cache");
+    private static final List<String> STATIC_CACHES =
+            List.of("org.springframework.core.io.support.SpringFactoriesLoader#cache");
 
     private final Locale locale = Locale.getDefault();
     private final TimeZone timeZone = TimeZone.getDefault();

@@ -150,8 +150,10 @@ final class Members {
 
     private static List<Method> findMethods(Class<?> type) {
         List<Method> methods = new ArrayList<>();
-        ReflectionUtils.doWithMethods(ClassUtils.getUserClass(type), methods::add, method -> !method.isSynthetic());
-        if (type.getClassLoader() == null || type != ClassUtils.getUserClass(type)) {
+        // A proxy's own methods have lost their type arguments, such as a mapper's entity.
+        Class<?> declaring = Proxy.isProxyClass(type) ? Object.class : ClassUtils.getUserClass(type);
+        ReflectionUtils.doWithMethods(declaring, methods::add, method -> !method.isSynthetic());
+        if (type.getClassLoader() == null || type != declaring) {
             ClassUtils.getAllInterfacesForClassAsSet(type).forEach(each -> methods.addAll(List.of(each.getMethods())));
         }
         return methods;

@@ -29,6 +29,7 @@ final class Names {
             "org.mybatis.spring",
             "com.zaxxer.hikari",
             "com.baomidou.mybatisplus.core.conditions.query",
+            "com.baomidou.mybatisplus.extension.activerecord",
             "com.baomidou.mybatisplus.extension.plugins",
             "com.baomidou.mybatisplus.extension.plugins.inner",
             "com.baomidou.mybatisplus.extension.plugins.pagination");

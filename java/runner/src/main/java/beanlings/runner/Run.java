@@ -30,6 +30,7 @@ public final class Run {
     }
 
     static void start(Exercise exercise) {
+        MybatisState.reset();
         current = new Run(exercise);
     }
 
@@ -82,6 +83,7 @@ public final class Run {
 
     void endCheck() {
         closeAll(ownedByCheck);
+        MybatisState.reset();
     }
 
     /** Whether the JVM may be used again, as far as this run knows. */

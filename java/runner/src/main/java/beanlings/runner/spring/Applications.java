@@ -24,7 +24,11 @@ import org.springframework.core.io.DefaultResourceLoader;
 
 /** Starts a real Boot application from the parts that a check names, as {@code @SpringBootTest} does. */
 final class Applications {
-    private static final Map<String, Object> DEFAULTS = Map.of("mybatis-plus.global-config.banner", "false");
+    private static final Map<String, Object> DEFAULTS = Map.of(
+            "mybatis-plus.global-config.banner", "false",
+            // Without these two, each start looks through the machine's network interfaces.
+            "mybatis-plus.global-config.sequence.worker-id", "1",
+            "mybatis-plus.global-config.sequence.datacenter-id", "1");
 
     private Applications() {}
 
