@@ -30,7 +30,7 @@ test("a debugger stops a graded run at the learner's line, and sees its variable
   await command("", "VM Started");
   await command(`stop at shop.Report:${line + 3}`, "Deferring breakpoint");
   await command("run", "Breakpoint hit");
-  await command("print sum", "sum = 90");
+  await command("print sum", 'sum = "90"');
   expect(check.seen.stderr).toContain("no deadline");
   await command(`clear shop.Report:${line + 3}`, "Removed");
   jdb.stdin.write("cont\n");

@@ -16,7 +16,9 @@ const LAST_WORDS = 1500;
 const FLAGS = [
   ...JVM_FLAGS,
   "-Xmx256m",
-  "-Xmn48m",
+  "-Xmn80m",
+  // Most of Spring runs a few times in a start, and would stay interpreted for dozens of saves.
+  "-XX:CompileThresholdScaling=0.2",
   "-XX:+ExitOnOutOfMemoryError",
   "-XX:+DisableAttachMechanism",
   "-XX:-OmitStackTraceInFastThrow",

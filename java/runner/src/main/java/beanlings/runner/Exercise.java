@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.util.ClassUtils;
 
 /** The class loader of one run: the learner's classes and resources, and the check's fixtures. */
@@ -27,10 +28,11 @@ public final class Exercise extends URLClassLoader {
 
     private final Path folder;
     private final Map<String, Compiler.ClassFile> classFiles = new TreeMap<>();
+    private final Map<String, Boolean> mentioned = new ConcurrentHashMap<>();
 
     /** The classes are written to the folder as well, since a component scan lists it. */
     Exercise(Path folder, List<Compiler.ClassFile> classes, Map<String, String> resources) throws IOException {
-        super(new URL[] {Files.createDirectories(folder).toUri().toURL()}, Exercise.class.getClassLoader());
+        super(new URL[] {Files.createDirectories(folder).toUri().toURL()}, Libraries.INSTANCE);
         this.folder = folder;
         for (Compiler.ClassFile each : classes) {
             classFiles.put(each.name(), each);
@@ -62,8 +64,8 @@ public final class Exercise extends URLClassLoader {
 
     /** Whether any class file holds this text, as it holds the name of each type that it uses. */
     public boolean mentions(String text) {
-        return classFiles.values().stream()
-                .anyMatch(file -> new String(file.bytes(), StandardCharsets.ISO_8859_1).contains(text));
+        return mentioned.computeIfAbsent(text, unknown -> classFiles.values().stream()
+                .anyMatch(file -> new String(file.bytes(), StandardCharsets.ISO_8859_1).contains(unknown)));
     }
 
     /** Loads a class without initializing it. */
