@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { listFiles } from "../platform/files.ts";
 import { Problem } from "../platform/problem.ts";
 import { readAuthoredText } from "./authored-text.ts";
@@ -27,7 +28,11 @@ export function hasTypedJava(markdown: string): boolean {
 /** @param place a reference module, or `starter:`, `solution:` or `fixtures:` with an exercise's short name */
 function folderOf(course: Course, place: string): string {
   const [part = "", name] = place.split(":");
-  if (name === undefined) return join(course.root, "java", "reference", place, "src");
+  if (name === undefined) {
+    // A course of someone's own, under LEARN_COURSE, may keep its modules directly in java/.
+    const reference = join(course.root, "java", "reference");
+    return join(existsSync(reference) ? reference : dirname(reference), place, "src");
+  }
   const exercise = exercisesOf(course).find(({ id }) => id.endsWith(`/${name}`));
   if (!exercise) throw new Problem(`include=${place} names no exercise.`);
   return join(course.root, "exercises", exercise.folder, exercise.languages.includes("ts") ? JAVA_FOLDER : "", part);

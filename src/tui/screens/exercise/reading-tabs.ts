@@ -31,16 +31,12 @@ export function taskTab(
   hints: number,
   atLastHint = false,
 ): Tab {
-  const [main, ...others] = exercise.files;
   let scrolls = atLastHint;
   const layOut = (width: number): string[] => {
     const lines = [
       ...renderMarkdown(`# ${exercise.title}\n\n${task.text}`, width),
       "",
-      ...hang(theme.faint("Edit   "), theme.accent(safe(workspace.exercisePath(exercise, main))), width),
-      ...(others.length > 0
-        ? hang(theme.faint("Beside "), others.map((file) => file.replace(/^src\/main\/\w+\//, "")).join(", "), width)
-        : []),
+      ...fileLines(workspace.exercisePath(exercise), exercise.files, width),
     ];
     for (const [index, hint] of task.hints.slice(0, hints).entries()) {
       if (scrolls) shown.viewport.scrollTo(lines.length + 1);
@@ -55,6 +51,16 @@ export function taskTab(
   };
   const shown = tab("task", "Task", "reading", textPanel(layOut), false);
   return shown;
+}
+
+/** A Java file's whole path would not fit a line, so files go by their names, under their folder. */
+function fileLines(folder: string, files: readonly string[], width: number): string[] {
+  const [main = "", ...others] = files.map((file) => file.replace(/^src\/main\/\w+\//, ""));
+  return [
+    ...hang(theme.faint("Edit   "), theme.accent(main), width),
+    ...(others.length > 0 ? hang(theme.faint("Beside "), others.join(", "), width) : []),
+    ...hang(theme.faint("In     "), safe(folder), width),
+  ];
 }
 
 /** A pass opens this tab, so it begins with whatever the checks had to add. */

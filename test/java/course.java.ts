@@ -1,0 +1,36 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { expect, test } from "vitest";
+import { exercisesOf, isJavaForm } from "../../src/course/course.ts";
+import { readCourse } from "../../src/course/read-course.ts";
+import { ROOT } from "../tool/support/learner.ts";
+import { javaLearner, SOURCES } from "./support.ts";
+
+const timeout = 1_500_000;
+const course = readCourse(ROOT, "java");
+
+test("every exercise of the five Spring chapters has a Java form", () => {
+  const spring = exercisesOf(course).filter(({ chapter }) =>
+    /^(ioc|aop|mybatis-plus|transactions|routing)$/.test(chapter),
+  );
+  expect(spring.filter((exercise) => !isJavaForm(exercise))).toEqual([]);
+});
+
+test("learn verify --lang java", { timeout }, async () => {
+  const { learner } = await javaLearner();
+  const chapters = course.chapters.filter(({ exercises }) => exercises.some(isJavaForm));
+  const verifications = await learner.json("verify", ...chapters.map(({ id }) => id));
+  expect(verifications.filter(({ ok }) => !ok)).toEqual([]);
+  expect(verifications).toHaveLength(chapters.flatMap(({ exercises }) => exercises).length);
+});
+
+test("the workspace is a Maven project, in which a broken exercise stops no other", { timeout }, async () => {
+  const { learner } = await javaLearner();
+  learner.save(`${SOURCES}/Report.java`, "class {");
+  const modules = ["routing/report-reads-primary", "mybatis-plus/unwanted-calls"];
+  const args = ["-B", "-q", "--fail-at-end", "--projects", modules.join(), "compile"];
+  const { stdout } = spawnSync("mvn", args, { cwd: learner.path("java"), encoding: "utf8" });
+  expect(stdout).toContain("Report.java");
+  // This one uses Lombok.
+  expect(existsSync(learner.path(`java/${modules[1]}/target/classes/shop/Profiles.class`)), stdout).toBe(true);
+});
