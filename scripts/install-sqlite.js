@@ -29,9 +29,16 @@ const isThrowAwayClone = process.env._PACOTE_NO_PREPARE_ !== undefined;
 
 if (!isThrowAwayClone && !sqliteLoads()) {
   const isOldNode = sqliteMajor() === 12;
-  console.error(`Preparing SQLite for Node ${process.versions.node}. Compiling it takes a while: about two minutes.`);
+  console.error(
+    `Preparing SQLite for Node ${process.versions.node}. If it must be compiled, that takes a while: about two minutes.`,
+  );
   if (isOldNode) await fetchVersion12();
-  const settings = { JOBS: process.env.JOBS ?? "max", ...headerSettings(process, existsSync) };
+  const settings = {
+    JOBS: process.env.JOBS ?? "max",
+    // This tells where beanlings came from. Given a git URL, better-sqlite3 would not look for a ready binary.
+    npm_package_resolved: undefined,
+    ...headerSettings(process, existsSync),
+  };
   const isBuilt = await npm(["run", isOldNode ? "install" : "build-release"], sqliteFolder(), settings);
   if (!isBuilt || !sqliteLoads()) {
     const wayOut = isOldNode ? "\nOr install a current Node from nodejs.org, on which nothing is compiled." : "";

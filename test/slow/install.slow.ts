@@ -93,10 +93,11 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("installe
 
   describe("on Node 20", () => {
     // It is compiled once. The routes then find a ready binary, as they do wherever GitHub can be reached.
+    const COMPILED = "compiled in C# 100%25";
     const binaries = join(shared, "binaries");
     beforeAll(() => {
       const shell = { ...toolchains.shell("20", "10"), ...QUICK_COMPILER };
-      const folder = join(installedOn(shell, "compiled"), VERSION_12);
+      const folder = join(installedOn(shell, COMPILED), VERSION_12);
       const { version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
       const archive = join(binaries, `better-sqlite3-v${version}-node-v115-linux-x64.tar.gz`);
       mkdirSync(binaries);
@@ -116,7 +117,7 @@ describe.runIf(process.platform === "linux" && process.arch === "x64")("installe
     });
 
     test("and then run on Node 24, with nothing to mend", () =>
-      expectToWork("npx learn start", join(shared, "compiled"), toolchains.shell("24", "11")));
+      expectToWork("npx learn start", join(shared, COMPILED), toolchains.shell("24", "11")));
   });
 
   describe("once, and then run", () => {
