@@ -1,4 +1,3 @@
 title: Real Java
 summary: Three capstones as Maven projects, on real Spring Boot and MyBatis-Plus. They need a JDK and Maven.
 language: java
-deadlineSeconds: 900

@@ -14,6 +14,7 @@ import { lookUp } from "./names.ts";
 import type { JavaValue } from "./proxies.ts";
 import { expectStarts, startContext } from "./spring.ts";
 import "./stages.ts";
+import "./web-applications.ts";
 
 export type { JavaValue };
 

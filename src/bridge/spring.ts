@@ -12,8 +12,12 @@ export function startContext(sources: readonly JavaValue[], options: object = {}
   const listed = sources.filter((source) => typeof source === "function");
   const exported = sources.filter((source) => typeof source !== "function").flatMap(Object.values);
   const scanned = exported.filter((value) => typeof value === "function" && /^[A-Z]/.test(value.name));
+  return reportingFailedStart(() => lookUp("beanlings.runner.spring.Applications").start(listed, scanned, options));
+}
+
+export function reportingFailedStart(start: () => JavaValue): JavaValue {
   try {
-    return lookUp("beanlings.runner.spring.Applications").start(listed, scanned, options);
+    return start();
   } catch (thrown) {
     const isJavas = thrown instanceof Error && "java" in thrown && thrown.name !== "CheckFailure";
     throw isJavas ? Object.assign(thrown, { report: reportOf(thrown) }) : thrown;

@@ -37,7 +37,6 @@ export interface Chapter {
   readonly folder: string;
   /** "java" if its exercises are Maven projects in either language, which makes it optional. */
   readonly language?: "java" | undefined;
-  readonly deadlineSeconds?: number | undefined;
   readonly exercises: readonly Exercise[];
 }
 

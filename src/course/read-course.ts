@@ -17,7 +17,6 @@ const chapterSchema = z.strictObject({
   title: z.string().min(1),
   summary: z.string().min(1),
   language: z.literal("java").optional(),
-  deadlineSeconds: z.number().positive().optional(),
 });
 
 const frontMatterSchema = z.strictObject({

@@ -1,4 +1,4 @@
-import { type Course, chapterOf, type Exercise, isJavaForm } from "../course/course.ts";
+import type { Course, Exercise } from "../course/course.ts";
 import { CHECK_FILE, readCheck } from "../course/exercise-files.ts";
 import type { Texts } from "../platform/files.ts";
 import { type JavaProject, readJavaCheck } from "./java/project.ts";
@@ -19,15 +19,13 @@ export interface Job {
   readonly debugPort?: number | undefined;
   /** An absolute path: where to put the databases of the check in focus. */
   readonly keepDatabasesIn?: string;
-  /** An absolute path that lasts from run to run. */
-  readonly cacheFolder?: string;
 }
 
 /** The learner's `sources` take the place of starter/, which is where the check imports from. */
 export function createJob(course: Course, exercise: Exercise, sources: Texts): Job {
   const { folder } = exercise;
   const sourceFolder = `${exercise.formFolder}/starter`;
-  const java = isJavaForm(exercise) ? readJavaCheck(course, exercise, sources) : undefined;
+  const java = exercise.language === "java" ? readJavaCheck(course, exercise, sources) : undefined;
   const placed = Object.entries(sources).map(([file, text]) => [`${sourceFolder}/${file}`, text]);
   const usual = Number(process.env.LEARN_DEADLINE_SECONDS) > 0 ? Number(process.env.LEARN_DEADLINE_SECONDS) : undefined;
   return {
@@ -35,10 +33,7 @@ export function createJob(course: Course, exercise: Exercise, sources: Texts): J
     checkFile: java?.checkFile ?? `${folder}/${CHECK_FILE}`,
     sourceFolder,
     files: { ...(java?.scripts ?? readCheck(course, exercise)), ...Object.fromEntries(placed) },
-    deadlineSeconds: Math.max(
-      usual ?? DEADLINE_SECONDS[exercise.language],
-      chapterOf(course, exercise).deadlineSeconds ?? 0,
-    ),
+    deadlineSeconds: usual ?? DEADLINE_SECONDS[exercise.language],
     java: java?.project,
   };
 }

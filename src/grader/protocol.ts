@@ -42,7 +42,6 @@ export interface Assignment {
   readonly sourceFolder: string;
   /** Each check gets a numbered folder in here. */
   readonly databasesFolder: string;
-  readonly cacheFolder: string;
   readonly language: "ts" | "java";
 }
 
@@ -60,7 +59,6 @@ export type WorkerMessage =
   | { readonly type: "check-started"; readonly index: number }
   | { readonly type: "check-ended"; readonly finding?: Finding | undefined; readonly trace: readonly TraceEvent[] }
   | { readonly type: "output"; readonly text: string }
-  | { readonly type: "progress"; readonly text: string }
   | { readonly type: "exit-called"; readonly call: string; readonly location?: SourceLocation | undefined }
   | { readonly type: "finished"; readonly outcome: VitestOutcome };
 

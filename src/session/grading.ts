@@ -56,7 +56,6 @@ export async function gradeExercise(
     ...createJob(course, exercise, sources),
     debugPort,
     keepDatabasesIn: workspace.databasesFolder(exercise),
-    cacheFolder: workspace.cachePath("builds", exercise.home),
   };
   const verdict = await grader.grade(job, onProgress);
   if (!verdict) return undefined;

@@ -6,10 +6,6 @@ export interface RunContext {
   readonly language?: "ts" | "java";
   /** Where this check's databases go, as `<name>.db`, to be kept for `learn sql`. Undefined outside the grader. */
   readonly databaseFolder?: string;
-  /** A folder that lasts from run to run, for the output of slow builds. Undefined outside the grader. */
-  readonly cacheFolder?: string;
-  /** Shows one line beside "Checking" during a slow run. */
-  readonly reportProgress?: (text: string) => void;
 }
 
 /** The end of a check, in order. Each phase may still use all that the later ones clean up. */

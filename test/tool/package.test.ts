@@ -33,5 +33,5 @@ test("only the driver loads better-sqlite3, whose version depends on the Node", 
 
 test("removePath and copyFolder stand in for rmSync and cpSync, which fail under some Windows user names", () => {
   const callers = sourcesThatMatch("src", /\b(rm|cp)Sync\(/);
-  expect(callers.filter((file) => !file.startsWith("src/kit/real-java/"))).toEqual([]);
+  expect(callers).toEqual([]);
 });

@@ -49,7 +49,6 @@ export class Host {
       scripts: await this.scriptsOnStage(job),
       checkFile: this.stage.path(job.checkFile),
       sourceFolder: this.stage.path(job.sourceFolder),
-      cacheFolder: job.cacheFolder ?? this.stage.path(`cache/${job.folder}`),
       language: job.java ? "java" : "ts",
       databasesFolder,
     };
@@ -58,7 +57,7 @@ export class Host {
       await run.whenReady().catch((error: unknown) => {
         if (!signal.aborted) throw error;
       });
-      return signal.aborted ? undefined : run.grade(asRun, assignment, signal, onProgress, jvm);
+      return signal.aborted ? undefined : run.grade(asRun, assignment, signal, jvm);
     };
 
     const verdict = await (job.java ? gradeOnJvm(this.jvm, job, job.java, { signal, onProgress, check }) : check(job));

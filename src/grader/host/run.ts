@@ -40,13 +40,7 @@ export class Run {
   }
 
   /** Resolves to undefined if `signal` aborts the run first. */
-  grade(
-    job: Job,
-    assignment: Assignment,
-    signal: AbortSignal,
-    onProgress: (text: string) => void,
-    jvm?: Jvm,
-  ): Promise<Verdict | undefined> {
+  grade(job: Job, assignment: Assignment, signal: AbortSignal, jvm?: Jvm): Promise<Verdict | undefined> {
     const log = new RunLog();
     this.state = "grading";
     return new Promise((resolve) => {
@@ -63,7 +57,6 @@ export class Run {
         const finding = log.note(event);
         if (finding) stop(event.type === "load-failed" ? explainLoadFailure(job, finding) : finding);
         else if (event.type === "to-jvm") jvm?.send(event.line);
-        else if (event.type === "progress") onProgress(event.text);
         else if (event.type === "finished") end(log.completed(event.outcome));
       };
       if (jvm) {

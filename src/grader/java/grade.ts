@@ -4,6 +4,7 @@ import { errorVerdict, type Verdict } from "../verdict.ts";
 import { describeCompilerErrors } from "./compiler-errors.ts";
 import { awaitDebugger } from "./debugger.ts";
 import type { Jvm } from "./jvm.ts";
+import { MalformedPom } from "./maven.ts";
 import type { JavaProject } from "./project.ts";
 import type { WarmJvm } from "./warm-jvm.ts";
 
@@ -31,7 +32,8 @@ export async function gradeOnJvm(
     return await warm.use(project.pom, grading.onProgress, (jvm) => compileAndCheck(jvm, job, project, grading));
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
-    return grading.signal.aborted ? undefined : errorVerdict({ message: error.message });
+    const location = error instanceof MalformedPom ? error.location : undefined;
+    return grading.signal.aborted ? undefined : errorVerdict({ message: error.message, location });
   }
 }
 

@@ -18,9 +18,9 @@ export async function runChecks(libraries: Libraries): Promise<void> {
   captureOutput();
   reportExits();
   const assignment = await awaitAssignment();
-  const { scripts, checkFile, sourceFolder, cacheFolder, language } = assignment;
+  const { scripts, checkFile, sourceFolder, language } = assignment;
   mapStackTraces(scripts);
-  setRunContext({ sourceFolder, cacheFolder, language, reportProgress });
+  setRunContext({ sourceFolder, language });
   const { states, errors } = await runVitest(checkFile, async () => {
     try {
       await new ModuleLoader(scripts, libraries).load(checkFile);
@@ -37,10 +37,6 @@ async function awaitAssignment(): Promise<Assignment> {
   const input = process.stdin.setEncoding("utf8").toArray();
   tellHost({ type: "ready" });
   return JSON.parse((await input).join(""));
-}
-
-function reportProgress(text: string): void {
-  tellHost({ type: "progress", text });
 }
 
 function reportChecks({ sourceFolder, databasesFolder }: Assignment): void {

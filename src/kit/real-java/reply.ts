@@ -13,7 +13,7 @@ export interface Reply {
 }
 
 /** The innermost line of the learner's in a Java stack trace. */
-export function locationInJavaStack(stack: string): SourceLocation | undefined {
+function locationInJavaStack(stack: string): SourceLocation | undefined {
   const [, inPackage, file, line] = LEARNERS_FRAME.exec(stack) ?? [];
   if (inPackage === undefined) return undefined;
   return { file: `src/main/java/${inPackage.replaceAll(".", "/")}/${file}`, line: Number(line) };

@@ -49,6 +49,11 @@ export class SandboxConnection extends Connection {
     return this.number;
   }
 
+  /** Each check counts from 1, so a connection that outlasts one is numbered again in the next. */
+  forgetNumber(): void {
+    this.number = undefined;
+  }
+
   prepareStatement(sql: string): PreparedStatement {
     this.ensureOpen();
     return new PreparedStatement((parameters) => this.run({ sql, values: parameters.map(toBound) }));

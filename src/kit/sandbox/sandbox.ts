@@ -31,6 +31,7 @@ export interface ReplicaOptions {
 }
 
 const running = new Map<string, { readonly server: DatabaseServer; readonly setup: string }>();
+const lasting = new Map<string, DatabaseServer>();
 let temporaryFolder: string | undefined;
 
 /** Makes a fresh database, reachable at `jdbc:sqlite:<name>` until the check ends. It replaces one of that name. */
@@ -54,6 +55,11 @@ export function dropDatabase(name: string): void {
   running.delete(name);
 }
 
+/** For a database that outlasts each check, since a running application holds it open. */
+export function keepReachable(address: string, server: DatabaseServer): void {
+  lasting.set(address, server);
+}
+
 export function databaseNames(): string[] {
   return [...running.keys()];
 }
@@ -68,9 +74,9 @@ export class DriverManager {
 export function serverAt(url: string): DatabaseServer {
   if (!url.startsWith(URL_PREFIX)) throw new SQLException(`No suitable driver found for ${url}`, UNABLE_TO_CONNECT);
   const name = url.slice(URL_PREFIX.length).replace(/(\.db)?(\?.*)?$/, "");
-  const database = running.get(name);
-  if (database) return database.server;
-  const known = databaseNames().join(", ") || "none";
+  const server = running.get(name)?.server ?? lasting.get(name);
+  if (server) return server;
+  const known = [...databaseNames(), ...lasting.keys()].join(", ") || "none";
   throw new SQLException(`Unknown database '${name}'. The sandbox has: ${known}.`, UNABLE_TO_CONNECT);
 }
 

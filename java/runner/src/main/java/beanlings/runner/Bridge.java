@@ -72,7 +72,7 @@ public final class Bridge {
         request.put(kind, handler);
         request.put("args", encoder.encode(args));
         request.put("thread", ownAddress());
-        request.put("threadName", Thread.currentThread().getName());
+        request.put("threadName", Exercise.nameOf(Thread.currentThread()));
         return request;
     }
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.springframework.util.ClassUtils;
 
 /** The class loader of one run: the learner's classes and resources, and the check's fixtures. */
@@ -21,12 +22,14 @@ public final class Exercise extends URLClassLoader {
     private static final String LEARNERS = "src/";
     /** It reads the clock, so it is loaded here, with the learner's view of time. */
     private static final String STOP_WATCH = "org.springframework.util.StopWatch";
+    private static final Pattern SERVER_ADDRESS = Pattern.compile("^http-nio-127.*-(?=exec-)");
 
     static {
         registerAsParallelCapable();
     }
 
     private final Path folder;
+    private final String instance;
     private final Map<String, Compiler.ClassFile> classFiles = new TreeMap<>();
     private final Map<String, Boolean> mentioned = new ConcurrentHashMap<>();
 
@@ -34,6 +37,7 @@ public final class Exercise extends URLClassLoader {
     Exercise(Path folder, List<Compiler.ClassFile> classes, Map<String, String> resources) throws IOException {
         super(new URL[] {Files.createDirectories(folder).toUri().toURL()}, Libraries.INSTANCE);
         this.folder = folder;
+        this.instance = "";
         for (Compiler.ClassFile each : classes) {
             classFiles.put(each.name(), each);
             write(ClassUtils.convertClassNameToResourcePath(each.name()) + ".class", each.bytes());
@@ -41,6 +45,28 @@ public final class Exercise extends URLClassLoader {
         for (Map.Entry<String, String> resource : resources.entrySet()) {
             write(resource.getKey(), resource.getValue().getBytes(StandardCharsets.UTF_8));
         }
+    }
+
+    private Exercise(Exercise original, String instance) {
+        super(original.getURLs(), original.getParent());
+        this.folder = original.folder;
+        this.instance = instance;
+        classFiles.putAll(original.classFiles);
+    }
+
+    /** The same classes once more, with static fields and monitors of their own, as in another JVM. */
+    public Exercise newInstance(String label) {
+        return new Exercise(this, label);
+    }
+
+    /** The thread's name for the trace. A server's has the label of its instance, and not its address. */
+    static String nameOf(Thread thread) {
+        ClassLoader loader = thread.getContextClassLoader();
+        while (loader != null && !(loader instanceof Exercise)) {
+            loader = loader.getParent();
+        }
+        String label = loader == null ? "" : ((Exercise) loader).instance;
+        return label + SERVER_ADDRESS.matcher(thread.getName()).replaceFirst("");
     }
 
     public Path folder() {
@@ -83,7 +109,7 @@ public final class Exercise extends URLClassLoader {
             if (loaded != null) {
                 return loaded;
             }
-            byte[] bytes = Instrumentation.apply(bytesOf(name), classFiles.keySet());
+            byte[] bytes = Instrumentation.apply(bytesOf(name), classFiles.keySet(), instance);
             return defineClass(name, bytes, 0, bytes.length);
         }
     }

@@ -17,6 +17,7 @@ public final class Run {
     private final Deque<AutoCloseable> ownedByRun = new ConcurrentLinkedDeque<>();
     private final Set<String> namedByCheck = ConcurrentHashMap.newKeySet();
     private volatile boolean spoilsJvm;
+    private volatile boolean isLive;
 
     /** Unwinds a thread that is still at work when its run is over. */
     public static final class Ended extends Error {
@@ -66,6 +67,15 @@ public final class Run {
     /** The names of the classes that the check has imported. */
     public Set<String> namedByCheck() {
         return namedByCheck;
+    }
+
+    /** From now on a whole application runs, as it would alone: fully configured, on its own threads, in real time. */
+    public void becomeLive() {
+        isLive = true;
+    }
+
+    public boolean isLive() {
+        return isLive;
     }
 
     public void closeAfterCheck(AutoCloseable resource) {

@@ -11,8 +11,11 @@ import org.springframework.asm.SpringAsmInfo;
 public final class Instrumentation {
     private Instrumentation() {}
 
-    /** @param ownClasses the binary names of the exercise's classes */
-    public static byte[] apply(byte[] bytes, Set<String> ownClasses) {
+    /**
+     * @param ownClasses the binary names of the exercise's classes
+     * @param instance the label of one instance among several, or empty
+     */
+    public static byte[] apply(byte[] bytes, Set<String> ownClasses, String instance) {
         ClassReader reader = new ClassReader(bytes);
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         ClassVisitor visitor = new ClassVisitor(SpringAsmInfo.ASM_VERSION, writer) {
@@ -20,6 +23,7 @@ public final class Instrumentation {
             public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] thrown) {
                 MethodVisitor code = super.visitMethod(access, name, type, signature, thrown);
                 code = new ReportedCalls(code, reader.getClassName(), access, name, type);
+                code = instance.isEmpty() ? code : new Monitors(code, instance);
                 code = new RedirectedCalls(code);
                 code = new Leftovers(code, ownClasses);
                 return RoutingDecisions.isLookUp(access, name, type) ? new RoutingDecisions(code) : code;

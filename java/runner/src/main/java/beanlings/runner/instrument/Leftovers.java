@@ -19,7 +19,7 @@ public final class Leftovers extends MethodVisitor {
     private static final String SELF = Type.getInternalName(Leftovers.class);
     private static final Pattern MAKES_POOL = Pattern.compile(
             ".*/(HikariDataSource|DruidDataSource|\\w*ThreadPoolExecutor|Timer)\\.<init>"
-                    + "|java/util/concurrent/Executors\\.new\\w+|.*/DataSourceBuilder\\.build");
+                    + "|java/util/concurrent/Executors\\.new\\w+|.*DataSourceBuilder\\.build");
     /** A static method without a result is called for its effect. These keep theirs to their arguments or thread. */
     private static final Pattern HARMLESS = Pattern.compile(
             "(beanlings/|java/util/(Arrays|Collections|concurrent/locks/\\w+)\\.|java/lang/Thread\\.(?!setDefault)).*"

@@ -12,19 +12,26 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.concurrent.TimeUnit;
 
-/** The exercise's time is the check's virtual clock: it stands still, and sleeping moves it on at once. */
+/**
+ * The exercise's time is the check's virtual clock: it stands still, and sleeping moves it on at once. Only a live
+ * application has real time.
+ */
 public final class StandIns {
     private StandIns() {}
 
     public static long currentTimeMillis() {
-        return Run.current().bridge().ask("now", Long.class);
+        return Run.current().isLive() ? System.currentTimeMillis() : Run.current().bridge().ask("now", Long.class);
     }
 
     public static long nanoTime() {
-        return TimeUnit.MILLISECONDS.toNanos(currentTimeMillis());
+        return Run.current().isLive() ? System.nanoTime() : TimeUnit.MILLISECONDS.toNanos(currentTimeMillis());
     }
 
     public static void sleep(long millis) throws InterruptedException {
+        if (Run.current().isLive()) {
+            Thread.sleep(millis);
+            return;
+        }
         // The real one refuses a negative time and notices an interrupt.
         Thread.sleep(Math.min(millis, 0));
         Run.current().bridge().ask("sleep", Object.class, millis);

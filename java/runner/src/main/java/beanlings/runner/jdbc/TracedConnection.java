@@ -40,7 +40,7 @@ public final class TracedConnection extends Spy {
         String options = url.contains("?") ? url.substring(url.indexOf('?')) : "";
         Properties pragmas = new Properties();
         pragmas.setProperty("synchronous", "OFF");
-        if (!options.contains("busy_timeout")) {
+        if (!options.contains("busy_timeout") && !Run.current().isLive()) {
             // One thread of a check runs at a time, so nobody could release a lock.
             pragmas.setProperty("busy_timeout", "0");
         }
@@ -58,6 +58,17 @@ public final class TracedConnection extends Spy {
 
     void tell(String step, Object... args) {
         bridge.tell("connection", session.id(), step, args);
+    }
+
+    /** A database across a network answers later than a file does. That is when a server's requests overtake. */
+    void awaitAnswer(String sql, List<Object> values) {
+        if (Run.current().isLive()) {
+            try {
+                Thread.sleep(bridge.ask("read-latency", Long.class, session.name(), sql, values));
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
     }
 
     Connection target() {

@@ -77,7 +77,9 @@ final class TracedStatement extends Spy {
     }
 
     private Object traced(String sql, Execution execution) throws SQLException {
-        connection.ask("start", Object.class, sql, bindings.values().stream().map(Binding::value).toList());
+        List<Object> values = bindings.values().stream().map(Binding::value).toList();
+        connection.ask("start", Object.class, sql, values);
+        boolean isQuery;
         Object result;
         int rows;
         try {
@@ -85,7 +87,8 @@ final class TracedStatement extends Spy {
             ResultSet found = Boolean.TRUE.equals(result) ? target.getResultSet() : null;
             found = result instanceof ResultSet direct ? direct : found;
             rows = result instanceof Number count ? count.intValue() : Math.max(0, found == null ? target.getUpdateCount() : 0);
-            if (found != null && !WRITES.matcher(sql.replaceAll("'[^']*'|(?i)for update", "")).matches()) {
+            isQuery = found != null && !WRITES.matcher(sql.replaceAll("'[^']*'|(?i)for update", "")).matches();
+            if (isQuery) {
                 // The trace needs the count now, and the caller may never read to the end. A query can run twice.
                 rows = countRows(found);
                 result = execution.run();
@@ -94,6 +97,9 @@ final class TracedStatement extends Spy {
             throw connection.failed(e);
         }
         connection.tell("succeed", rows);
+        if (isQuery) {
+            connection.awaitAnswer(sql, values);
+        }
         return result;
     }
 

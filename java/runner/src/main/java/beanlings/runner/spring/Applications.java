@@ -23,7 +23,7 @@ import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.io.DefaultResourceLoader;
 
 /** Starts a real Boot application from the parts that a check names, as {@code @SpringBootTest} does. */
-final class Applications {
+public final class Applications {
     private static final Map<String, Object> DEFAULTS = Map.of(
             "mybatis-plus.global-config.banner", "false",
             // Without these two, each start looks through the machine's network interfaces.
@@ -115,7 +115,7 @@ final class Applications {
     }
 
     /** Boot's logging system is switched off, since it would set the loggers up again at every start. */
-    private static void applyLogLevels(ConfigurableEnvironment environment) {
+    public static void applyLogLevels(ConfigurableEnvironment environment) {
         Binder.get(environment)
                 .bind("logging.level", Bindable.mapOf(String.class, String.class))
                 .ifBound(levels -> levels.forEach(Output::setLevel));

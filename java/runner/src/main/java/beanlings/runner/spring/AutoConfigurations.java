@@ -22,7 +22,8 @@ import org.springframework.util.StringUtils;
 
 /**
  * One class path serves all exercises, but a real application has only the starters that it uses. So a library's
- * auto-configuration applies only where the exercise's classes or settings show that it is wanted.
+ * auto-configuration applies only where the exercise's classes or settings show that it is wanted. A live
+ * application has a class path of its own, and gets them all.
  */
 public final class AutoConfigurations implements AutoConfigurationImportFilter, EnvironmentAware, BeanFactoryAware {
     private static final Set<String> ALWAYS = Set.of("PropertyPlaceholder", "ConfigurationProperties", "Aop");
@@ -62,7 +63,7 @@ public final class AutoConfigurations implements AutoConfigurationImportFilter, 
         Set<String> wanted = wanted(exercise);
         for (int index = 0; index < candidates.length; index++) {
             String name = candidates[index];
-            matches[index] = name == null || !isLibrarys(name)
+            matches[index] = name == null || Run.current().isLive() || !isLibrarys(name)
                     || wanted.contains(StringUtils.unqualify(name).replace("AutoConfiguration", ""));
         }
         return matches;
