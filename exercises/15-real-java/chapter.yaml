@@ -1,3 +1,3 @@
 title: Real Java
-summary: Three capstones as Maven projects, on real Spring Boot and MyBatis-Plus. They need a JDK and Maven.
+summary: Four capstones as Maven projects, on real Spring Boot, MyBatis-Plus and Druid. They need a JDK and Maven.
 language: java

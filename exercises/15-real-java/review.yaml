@@ -47,3 +47,33 @@
     - A second SELECT shows a quantity of zero or more
     - The transaction around it was able to commit
   why: An UPDATE that matches nothing is no error. The row count is the only sign of who won.
+
+- id: druid-leak-figures
+  lesson: druid
+  ask: It is night, and no request is running. Which of Druid's figures shows that connections leak?
+  right: "`ActiveCount` stays above zero"
+  wrong:
+    - "`PoolingCount` stays above zero"
+    - "`LogicConnectCount` is above `MaxActive`"
+    - "`ExecuteCount` is above `LogicCloseCount`"
+  why: Active connections are those that are lent out. With nothing running, each of them is one that nobody closed.
+
+- id: druid-hikari-names
+  lesson: druid
+  ask: A bean bound by `@ConfigurationProperties` becomes a `DruidDataSource`, and its settings keep `connection-timeout`. What happens when the pool is empty?
+  right: A request waits for ever, since `max-wait` was never set
+  wrong:
+    - A request waits for that long, since Druid knows both names
+    - A request fails at once, since Druid's default wait is zero
+    - Nothing, since the unknown key stopped the application's start
+  why: Boot ignores a key that has no setter, and Druid's own default is to wait without limit.
+
+- id: druid-remove-abandoned
+  lesson: druid
+  ask: What is `remove-abandoned` good for?
+  right: Finding a leak, since it records where each connection was taken
+  wrong:
+    - Mending a leak, since it closes a connection when its request ends
+    - Saving memory, since it closes connections that have long been idle
+    - Stopping slow statements, since it cancels those that run too long
+  why: It takes a connection back only after its time-out, and also from code that still needs it. Use the stack trace, and close the connection.

@@ -6,7 +6,7 @@ test("without a JDK and Maven, real-java is listed as optional and says what is 
   learner.course = ROOT;
   learner.extraEnv.PATH = learner.home;
   const exercises = await learner.json("list", "real-java");
-  expect(exercises.map(({ optional }) => optional)).toEqual([true, true, true]);
+  expect(exercises.map(({ optional }) => optional)).toEqual([true, true, true, true]);
   expect(await learner.run("check", exercises[0].id)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/needs a JDK.* and Maven/),

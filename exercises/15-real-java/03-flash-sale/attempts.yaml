@@ -9,6 +9,16 @@ mistakes:
           replace: "int left = stock.quantityOf(sku); if (left < quantity)",
         }
       - { find: "stock.recordSale(", replace: "stock.setQuantity(sku, left - quantity); stock.recordSale(" }
+  - name: locks on an interned String, a literal and a library's class
+    caughtBy: sixteen buyers at once get five grinders between them
+    says: were sold
+    edits:
+      - { find: "@Transactional(rollbackFor = Exception.class)", replace: "" }
+      - find: "if (stock.take(sku, quantity) == 0)"
+        replace: >-
+          synchronized (sku.intern()) { synchronized ("stock") { synchronized (Service.class) {
+          int left = stock.quantityOf(sku); if (left < quantity)
+      - { find: "stock.recordSale(", replace: "stock.setQuantity(sku, left - quantity); } } } stock.recordSale(" }
   - name: lets a checked exception commit
     caughtBy: a declined card leaves stock and sales as they were
     edits:

@@ -32,7 +32,8 @@ export async function resolveLibraries(
     if (file !== undefined) onProgress(`Maven is downloading the libraries, once (${++downloads} files): ${file}`);
   };
   onProgress("Maven is looking for the libraries");
-  writeFileSync(join(folder, "pom.xml"), pom);
+  // One class path serves to compile and to run, and no scope of Maven's means "all but the tests' libraries".
+  writeFileSync(join(folder, "pom.xml"), pom.replaceAll("<scope>provided</scope>", ""));
   const env = { JAVA_HOME: jdk.home, MAVEN_OPTS: [...JVM_FLAGS, process.env.MAVEN_OPTS ?? ""].join(" ") };
   // Without -U, Maven would remember a failed download for a day.
   const args = ["-B", "-U", "dependency:build-classpath", "-Dmdep.outputFile=classpath.txt", "-DincludeScope=runtime"];

@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The class path, with a memory. Spring asks it the same things at every start, and each miss searches every jar. */
 final class Libraries extends ClassLoader {
-    /** It lets Boot rule auto-configurations out without loading them. Reading it costs more than that saves here. */
+    /** It lets Boot rule auto-configurations out without loading them. That pays only where all are candidates. */
     private static final String CONDITIONS_INDEX = "META-INF/spring-autoconfigure-metadata.properties";
     /** Names of generated classes are asked for once each, and would fill the memory. */
     private static final int MOST_REMEMBERED = 20_000;
@@ -22,7 +22,7 @@ final class Libraries extends ClassLoader {
     static final Libraries INSTANCE = new Libraries();
 
     private final Map<String, Optional<Class<?>>> classes = new ConcurrentHashMap<>();
-    private final Map<String, List<URL>> resources = new ConcurrentHashMap<>(Map.of(CONDITIONS_INDEX, List.of()));
+    private final Map<String, List<URL>> resources = new ConcurrentHashMap<>();
 
     private Libraries() {
         super(Libraries.class.getClassLoader());
@@ -55,6 +55,9 @@ final class Libraries extends ClassLoader {
     }
 
     private List<URL> find(String name) {
+        if (name.equals(CONDITIONS_INDEX) && !Run.current().isLive()) {
+            return List.of();
+        }
         return resources.computeIfAbsent(name, unknown -> getParent().resources(unknown).toList());
     }
 }

@@ -78,8 +78,9 @@ public final class Run {
         return isLive;
     }
 
+    /** A live application serves all checks, so whatever belongs to it lasts for the run. */
     public void closeAfterCheck(AutoCloseable resource) {
-        ownedByCheck.push(resource);
+        (isLive ? ownedByRun : ownedByCheck).push(resource);
     }
 
     public void closeAfterRun(AutoCloseable resource) {

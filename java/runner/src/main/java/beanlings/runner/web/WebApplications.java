@@ -3,6 +3,7 @@ package beanlings.runner.web;
 import beanlings.runner.Checks;
 import beanlings.runner.Exercise;
 import beanlings.runner.Run;
+import beanlings.runner.calls.CallTracing;
 import beanlings.runner.instrument.Monitors;
 import beanlings.runner.spring.Applications;
 import java.io.IOException;
@@ -24,6 +25,7 @@ import org.springframework.util.ReflectionUtils;
 /** Starts a whole project by its own {@code main}, with all of its auto-configuration and its web server. */
 final class WebApplications {
     private static final String MAIN_CLASS = "shop.ShopApplication";
+    private static final int WORKER_IDS = 32;
     /** On loopback only, quietly, and with the cause of an error in its body. */
     private static final Map<String, Object> SETTINGS = Map.of(
             "server.address", "127.0.0.1",
@@ -33,7 +35,8 @@ final class WebApplications {
             "spring.main.banner-mode", "off",
             "spring.main.log-startup-info", "false",
             "spring.main.register-shutdown-hook", "false",
-            "mybatis-plus.global-config.banner", "false");
+            "mybatis-plus.global-config.banner", "false",
+            "mybatis-plus.global-config.sequence.datacenter-id", "1");
     /** Tomcat logs through the JDK, which forgets the level of a logger that nobody holds. */
     private static final Logger TOMCATS_LOG = Logger.getLogger("org.apache");
 
@@ -53,6 +56,8 @@ final class WebApplications {
         run.closeAfterRun(Monitors::forget);
         Map<String, Object> settings = new HashMap<>(properties);
         settings.putAll(SETTINGS);
+        // MyBatis-Plus would make this part of its ids from the process id, which the instances share.
+        settings.put("mybatis-plus.global-config.sequence.worker-id", Math.floorMod(label.hashCode(), WORKER_IDS));
         Start start = new Start(settings);
         Method main = mainOf(instance);
         Thread.currentThread().setContextClassLoader(instance);
@@ -98,6 +103,7 @@ final class WebApplications {
         public void contextPrepared(ConfigurableApplicationContext prepared) {
             context = prepared;
             Run.current().closeAfterRun(prepared);
+            CallTracing.install(prepared);
             Applications.applyLogLevels(prepared.getEnvironment());
         }
     }

@@ -1,0 +1,4 @@
+CREATE TABLE stock (sku TEXT PRIMARY KEY, quantity INTEGER NOT NULL);
+CREATE TABLE sales (id INTEGER PRIMARY KEY, sku TEXT NOT NULL, quantity INTEGER NOT NULL);
+
+INSERT INTO stock VALUES ('grinder', 5), ('mug', 40);
