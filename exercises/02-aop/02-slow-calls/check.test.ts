@@ -1,4 +1,4 @@
-import { ensure, expectEqual, expectThrows } from "beanlings/check";
+import { ensure, expectEqual, expectThrowsUnwrapped } from "beanlings/check";
 import { expectStarts } from "beanlings/check/beans";
 import { test } from "vitest";
 import { PaymentService } from "./starter/shop/billing/PaymentService.ts";
@@ -9,43 +9,42 @@ import { TimingAspect } from "./starter/TimingAspect.ts";
 import { Timings } from "./starter/Timings.ts";
 import { MailService } from "./starter/vendor/MailService.ts";
 
-function start(): { orders: OrderService; payments: PaymentService; taxes: TaxTable; lines: string[] } {
+function start(): { orders: OrderService; payments: PaymentService; taxes: TaxTable; timings: Timings } {
   const shop = [OrderService, OrderRepository, PaymentService, TaxTable];
   const context = expectStarts([Timings, TimingAspect, ...shop, MailService]);
-  const { lines } = context.getBean(Timings);
   return {
     orders: context.getBean(OrderService),
     payments: context.getBean(PaymentService),
     taxes: context.getBean(TaxTable),
-    lines,
+    timings: context.getBean(Timings),
   };
 }
 
-function expectTimed(lines: readonly string[], line: string): void {
+function expectTimed({ lines }: Timings, line: string): void {
   const found = lines.length === 0 ? "there are none" : `they are: ${lines.join(", ")}`;
   ensure(lines.includes(line), `The timings should include "${line}", but ${found}.`);
 }
 
 test("each method of OrderService is timed", () => {
-  const { orders, lines } = start();
+  const { orders, timings } = start();
   orders.place("ada", 1200);
   orders.count();
-  expectTimed(lines, "place 147 ms");
-  expectTimed(lines, "count 2 ms");
+  expectTimed(timings, "place 147 ms");
+  expectTimed(timings, "count 2 ms");
 });
 
 test("a service in a package below shop is timed", () => {
-  const { payments, lines } = start();
+  const { payments, timings } = start();
   payments.charge(6400);
-  expectTimed(lines, "charge 164 ms");
+  expectTimed(timings, "charge 164 ms");
 });
 
 test("nothing else is timed", () => {
-  const { orders, taxes, lines } = start();
+  const { orders, taxes, timings } = start();
   taxes.taxOn(900);
-  expectEqual("After a call to TaxTable, the list of timings", lines, []);
+  expectEqual("After a call to TaxTable, the list of timings", timings.lines, []);
   orders.place("bo", 900);
-  expectEqual("The list of timings for one order", lines, ["charge 109 ms", "place 144 ms"]);
+  expectEqual("The list of timings for one order", timings.lines, ["charge 109 ms", "place 144 ms"]);
 });
 
 test("callers get their results", () => {
@@ -55,7 +54,7 @@ test("callers get their results", () => {
 });
 
 test("a call that throws is timed, and still throws", () => {
-  const { payments, lines } = start();
-  expectThrows("A charge over the limit", () => payments.charge(70_000), "IllegalArgumentException");
-  expectTimed(lines, "charge 800 ms");
+  const { payments, timings } = start();
+  expectThrowsUnwrapped("A charge over the limit", () => payments.charge(70_000), "IllegalArgumentException");
+  expectTimed(timings, "charge 800 ms");
 });

@@ -2,9 +2,10 @@ import { expectEqual, expectThrows, fail } from "beanlings/check";
 import { expectStarts } from "beanlings/check/beans";
 import type { Class } from "beanlings/spring";
 import { test } from "vitest";
+import { stockService } from "./fixtures.ts";
 import { AccessDeniedException, CurrentUser } from "./starter/CurrentUser.ts";
 import { RefundService } from "./starter/RefundService.ts";
-import { RequireRole, RoleAspect } from "./starter/RoleAspect.ts";
+import { RoleAspect } from "./starter/RoleAspect.ts";
 
 function seenBy<T>(roles: string[], type: Class<T>): T {
   return expectStarts([RoleAspect, type], { beans: { user: new CurrentUser(roles) } }).getBean(type);
@@ -17,22 +18,6 @@ function expectAllowed<T>(what: string, action: () => T): T {
     if (thrown instanceof AccessDeniedException) fail(`${what} should be allowed, but access was denied.`);
     throw thrown;
   }
-}
-
-/** Declared late, so that an annotation which may not stand on a class fails only the checks that need it. */
-function stockService(): Class<{ count(): number; discard(): string }> {
-  @RequireRole("picker")
-  class StockService {
-    count(): number {
-      return 12;
-    }
-
-    @RequireRole("manager")
-    discard(): string {
-      return "discarded";
-    }
-  }
-  return StockService;
 }
 
 test("a user without the role is stopped before the method runs", () => {

@@ -1,20 +1,10 @@
 import { expectEqual } from "beanlings/check";
 import { expectStarts } from "beanlings/check/beans";
 import { blamingSkippedProxy } from "beanlings/check/calls";
-import { Aspect, Before, JoinPoint } from "beanlings/spring";
 import { test } from "vitest";
+import { FraudWatch } from "./fixtures.ts";
 import * as accounts from "./starter/Accounts.ts";
 import * as refunds from "./starter/RefundService.ts";
-
-@Aspect()
-class FraudWatch {
-  readonly seen: unknown[] = [];
-
-  @Before("@annotation(Audited)")
-  look(joinPoint: JoinPoint): void {
-    this.seen.push(...joinPoint.getArgs());
-  }
-}
 
 test("a single refund is in the journal", () => {
   const context = expectStarts([accounts, refunds]);

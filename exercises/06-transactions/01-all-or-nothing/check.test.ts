@@ -1,4 +1,5 @@
 import { expectEqual, expectThrows } from "beanlings/check";
+import { blamingSkippedProxy } from "beanlings/check/calls";
 import { test } from "vitest";
 import { createShop, expectOrders, startOn, stockOf } from "../support/shop.ts";
 import * as service from "./starter/OrderService.ts";
@@ -15,7 +16,8 @@ test("a basket with a sold-out item leaves no trace", () => {
   const shop = createShop();
   const orders = startOn(shop, [service, repositories]).getBean(service.OrderService);
   expectThrows("Ordering a grinder", () => orders.place("ada", ["tea", "grinder"]), "SoldOutException");
-  expectOrders("After Ada's basket failed", shop, [], "The SQL tab shows when each statement was committed.");
+  const look = "The SQL tab shows when each statement was committed.";
+  blamingSkippedProxy(() => expectOrders("After Ada's basket failed", shop, [], look));
   expectEqual("The stock of tea", stockOf(shop, "tea"), 5);
 });
 

@@ -4,17 +4,47 @@ mistakes:
     edits:
       - { find: "{ Gateway,", replace: "{ CardDeclinedException, Gateway," }
       - { find: "rollbackFor: Exception", replace: "rollbackFor: CardDeclinedException" }
+    java:
+      - { find: "rollbackFor = Exception.class", replace: "rollbackFor = CardDeclinedException.class" }
   - name: rolls back on everything
     caughtBy: a lost receipt does not cancel a paid order
     edits: [{ find: ", noRollbackFor: ReceiptException", replace: "" }]
+    java:
+      - { find: ",\n            noRollbackFor = ReceiptException.class", replace: "" }
   - name: spares every IOException
     caughtBy: no other failure of the payment leaves an order
     edits:
       - { find: "{ Exception,", replace: "{ Exception, IOException," }
       - { find: "noRollbackFor: ReceiptException", replace: "noRollbackFor: IOException" }
+    java:
+      - { find: "ReceiptException.class", replace: "IOException.class" }
+  - name: wraps what the gateway throws
+    caughtBy: a declined card leaves no order
+    says: "wrapped in"
+    edits:
+      - find: "this.gateway.charge(card, orderId);"
+        replace: 'try { this.gateway.charge(card, orderId); } catch (cause) { throw new Error("Not paid", { cause }); }'
+    java:
+      - find: "(\n            rollbackFor = Exception.class,\n            noRollbackFor = ReceiptException.class)"
+        replace: ""
+      - find: "gateway.charge(card, id);"
+        replace: "try { gateway.charge(card, id); } catch (Exception e) { throw new RuntimeException(e); }"
 alternatives:
   - name: lists the payment's exceptions
     edits:
       - { find: "{ Gateway,", replace: "{ CardDeclinedException, Gateway," }
       - { find: "{ Exception,", replace: "{ IOException," }
       - { find: "rollbackFor: Exception", replace: "rollbackFor: [CardDeclinedException, IOException]" }
+    java:
+      - find: "rollbackFor = Exception.class"
+        replace: "rollbackFor = {CardDeclinedException.class, IOException.class}"
+  - name: names the classes in strings
+    java:
+      - find: "(\n            rollbackFor = Exception.class,\n            noRollbackFor = ReceiptException.class)"
+        replace: '(rollbackForClassName = "java.lang.Throwable", noRollbackForClassName = "ReceiptException")'
+  - name: asks for the rollback itself
+    java:
+      - find: "(\n            rollbackFor = Exception.class,\n            noRollbackFor = ReceiptException.class)"
+        replace: ""
+      - find: "gateway.charge(card, id);"
+        replace: "try { gateway.charge(card, id); } catch (Exception e) {\norg.springframework.transaction.interceptor.TransactionAspectSupport.currentTransactionStatus().setRollbackOnly(); throw e; }"

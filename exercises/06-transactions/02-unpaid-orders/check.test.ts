@@ -1,4 +1,4 @@
-import { expectThrows } from "beanlings/check";
+import { expectThrowsUnwrapped } from "beanlings/check";
 import type { SandboxDatabase } from "beanlings/sandbox";
 import { test } from "vitest";
 import { createShop, expectOrders, startOn } from "../support/shop.ts";
@@ -20,20 +20,28 @@ test("a paid order is kept", () => {
 
 test("a declined card leaves no order", () => {
   const { shop, checkout } = open();
-  expectThrows("Paying with an expired card", () => checkout.buy("ada", "mug", "expired"), "CardDeclinedException");
+  expectThrowsUnwrapped(
+    "Paying with an expired card",
+    () => checkout.buy("ada", "mug", "expired"),
+    "CardDeclinedException",
+  );
   expectOrders("After the card was declined", shop, [], LOOK);
 });
 
 test("no other failure of the payment leaves an order", () => {
   const { shop, checkout } = open();
-  expectThrows("Paying without a card", () => checkout.buy("cy", "mug", ""), "IllegalArgumentException");
+  expectThrowsUnwrapped("Paying without a card", () => checkout.buy("cy", "mug", ""), "IllegalArgumentException");
   expectOrders("After a payment without a card", shop, [], LOOK);
-  expectThrows("Paying through a bank that is down", () => checkout.buy("cy", "tea", "foreign"), "IOException");
+  expectThrowsUnwrapped(
+    "Paying through a bank that is down",
+    () => checkout.buy("cy", "tea", "foreign"),
+    "IOException",
+  );
   expectOrders("After the bank could not be reached", shop, [], LOOK);
 });
 
 test("a lost receipt does not cancel a paid order", () => {
   const { shop, checkout } = open();
-  expectThrows("Mailing a full mailbox", () => checkout.buy("bo", "tea", "good"), "ReceiptException");
+  expectThrowsUnwrapped("Mailing a full mailbox", () => checkout.buy("bo", "tea", "good"), "ReceiptException");
   expectOrders("After Bo paid and the receipt failed", shop, ["bo tea"], LOOK);
 });

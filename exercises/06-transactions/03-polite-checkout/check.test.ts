@@ -1,4 +1,4 @@
-import { expectEqual, expectThrows, fail } from "beanlings/check";
+import { CheckFailure, ensure, expectEqual, expectThrows, fail } from "beanlings/check";
 import { expectRows } from "beanlings/check/sql";
 import type { SandboxDatabase } from "beanlings/sandbox";
 import { UnexpectedRollbackException } from "beanlings/spring";
@@ -19,6 +19,15 @@ function checkOut(customer: string, item: string, answer: string): SandboxDataba
     fail(`checkOut should return "${answer}", but its caller got\n${thrown}\nThe Calls tab shows who marked it.`);
   }
   return shop;
+}
+
+function answerOrNothing(action: () => string): string | undefined {
+  try {
+    return action();
+  } catch (thrown) {
+    if (thrown instanceof CheckFailure) throw thrown;
+    return undefined;
+  }
 }
 
 function expectPoints(shop: SandboxDatabase, customers: string[], why?: string): void {
@@ -48,4 +57,16 @@ test("called by itself, award still refuses a guest", () => {
   const points = startOn(shop, [services, Tables]).getBean(services.PointsService);
   expectThrows("Awarding points to a guest", () => points.award("dee"), "NotAMemberException");
   expectPoints(shop, []);
+});
+
+test("any other failure reaches the caller, and leaves nothing", () => {
+  for (const table of ["points", "stock"]) {
+    const shop = createShop(POINTS);
+    const checkout = startOn(shop, [services, Tables]).getBean(services.CheckoutService);
+    shop.execute(`DROP TABLE ${table}`);
+    const answer = answerOrNothing(() => checkout.checkOut("ada", "tea"));
+    const failure = `When the statement on ${table} fails with an SQL error`;
+    ensure(answer === undefined, `${failure}, checkOut should throw, but it answered "${answer}".`);
+    expectOrders(failure, shop, []);
+  }
 });

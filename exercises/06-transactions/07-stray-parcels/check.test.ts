@@ -1,14 +1,12 @@
 import { ensure, expectRejects } from "beanlings/check";
-import { expectRows } from "beanlings/check/sql";
 import { millisTaken } from "beanlings/check/threads";
 import { Executors, runOnce, TimeUnit } from "beanlings/concurrent";
-import { type SandboxDatabase, statementLog } from "beanlings/sandbox";
+import type { SandboxDatabase } from "beanlings/sandbox";
 import { test } from "vitest";
-import { createShop, expectOrders, startOn } from "../support/shop.ts";
+import { expectMugAndTeaShipped, expectNothingShipped } from "../support/parcels.ts";
+import { createShop, startOn } from "../support/shop.ts";
 import * as dispatch from "./starter/Dispatch.ts";
 import * as service from "./starter/ShippingService.ts";
-
-const PARCELS = "SELECT label FROM parcels ORDER BY label";
 
 /** Gives the database once the pool has finished too. */
 async function after(action: (shipping: service.ShippingService) => Promise<unknown>): Promise<SandboxDatabase> {
@@ -25,25 +23,16 @@ async function after(action: (shipping: service.ShippingService) => Promise<unkn
   return shop;
 }
 
-function whereParcelsWent(): string | undefined {
-  const insert = statementLog().find(({ sql }) => sql.includes("parcels"));
-  if (!insert) return undefined;
-  const mode = insert.transaction === undefined ? "in auto-commit mode" : `in transaction ${insert.transaction}`;
-  return `The first parcel was inserted by ${insert.thread}, on connection ${insert.connection}, ${mode}.`;
-}
-
 test("each item gets an order and a parcel", async () => {
   const shop = await after((shipping) => shipping.ship("ada", ["mug", "tea"]));
-  expectOrders("After shipping", shop, ["ada mug", "ada tea"]);
-  expectRows("The list of parcels", shop, PARCELS, ["label for mug", "label for tea"]);
+  expectMugAndTeaShipped(shop);
 });
 
 test("a refused label leaves no order and no parcel", async () => {
   const shop = await after((shipping) =>
     expectRejects("Shipping gas", () => shipping.ship("bo", ["tea", "gas", "mug"]), "IllegalArgumentException"),
   );
-  expectOrders("After the refusal", shop, []);
-  expectRows("After the refusal, the list of parcels", shop, PARCELS, [], whereParcelsWent());
+  expectNothingShipped(shop);
 });
 
 test("the labels are fetched at the same time", async () => {

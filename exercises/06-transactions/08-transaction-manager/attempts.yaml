@@ -7,23 +7,66 @@ mistakes:
       - { find: "if (this.bound.get())", replace: "if (this.bound)" }
       - { find: "this.bound.set(connection)", replace: "this.bound = connection" }
       - { find: "this.bound.remove()", replace: "this.bound = undefined" }
+    java:
+      - { find: "final ThreadLocal<Connection> bound = new ThreadLocal<>();", replace: "Connection bound;" }
+      - { find: "shared = bound.get()", replace: "shared = bound" }
+      - { find: "if (bound.get()", replace: "if (bound" }
+      - { find: "bound.set(connection)", replace: "bound = connection" }
+      - { find: "bound.remove()", replace: "bound = null" }
   - name: never joins
     caughtBy: an inner block joins the outer transaction
     edits: [{ find: "if (this.bound.get()) return work();", replace: "" }]
+    java:
+      - { find: "bound.get() != null", replace: "false" }
   - name: leaves the connection on the thread
     caughtBy: however a transaction ends, it leaves nothing behind
     edits: [{ find: "this.bound.remove();", replace: "" }]
+    java:
+      - { find: "bound.remove();", replace: "" }
   - name: never closes the transaction's connection
     caughtBy: however a transaction ends, it leaves nothing behind
     says: open connections
     edits: [{ find: "remove();\n      connection.close();", replace: "remove();" }]
+    java:
+      - find: "try (Connection connection = dataSource.getConnection()) {\n            connection.set"
+        replace: "{ Connection connection = dataSource.getConnection(); connection.set"
   - name: does not await the work
     caughtBy: work that throws is rolled back
     edits: [{ find: "await work()", replace: "work()" }]
+    java: { impossible: Java has no await }
   - name: trusts close to roll back
     caughtBy: work that throws is rolled back
     says: Nobody called rollback()
     edits: [{ find: "connection.rollback();", replace: "" }]
+    java:
+      - { find: "connection.rollback();", replace: "" }
+  - name: rolls back only on unchecked exceptions
+    caughtBy: work that throws is rolled back
+    says: "IOException"
+    edits: { impossible: a catch takes whatever is thrown }
+    java:
+      - { find: "Throwable thrown", replace: "RuntimeException thrown" }
+  - name: does not roll back on an Error
+    caughtBy: work that throws is rolled back
+    says: "AssertionError"
+    edits: { impossible: a catch takes whatever is thrown }
+    java:
+      - { find: "Throwable thrown", replace: "Exception thrown" }
+  - name: closes the bound connection after an update
+    caughtBy: work that returns is committed as one transaction
+    edits:
+      - { find: "if (!shared) connection.close();", replace: "connection.close();" }
+    java:
+      - { find: "return execute(shared, sql, args);", replace: "try (shared) { return execute(shared, sql, args); }" }
 alternatives:
   - name: restores auto-commit, as Spring does
     edits: [{ find: "this.bound.remove();", replace: "this.bound.remove(); connection.setAutoCommit(true);" }]
+    java:
+      - { find: "bound.remove();", replace: "bound.remove(); connection.setAutoCommit(true);" }
+  - name: rolls back in finally, unless it has committed
+    java:
+      - { find: "bound.set(connection);", replace: "bound.set(connection); boolean committed = false;" }
+      - { find: "connection.commit();", replace: "connection.commit(); committed = true;" }
+      - find: "catch (Throwable thrown) {\n                connection.rollback();\n                throw thrown;\n            } "
+        replace: ""
+      - { find: "bound.remove();", replace: "bound.remove(); if (!committed) { connection.rollback(); }" }

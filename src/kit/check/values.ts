@@ -45,6 +45,17 @@ export function expectThrows(what: string, action: () => unknown, name: string):
   return fail(`${what} should throw ${name}, but nothing was thrown.`);
 }
 
+/** `expectThrows`, where the exception must be the one that is thrown, and not the cause of another. */
+export function expectThrowsUnwrapped(what: string, action: () => unknown, name: string): void {
+  try {
+    action();
+  } catch (thrown) {
+    if (findCause(what, thrown, name) === thrown) return;
+    fail(`${what} should throw the ${name} itself, but it came wrapped in ${(thrown as Error).name}.`);
+  }
+  fail(`${what} should throw ${name}, but nothing was thrown.`);
+}
+
 /** `expectThrows` for an action that awaits. */
 export async function expectRejects(what: string, action: () => Promise<unknown>, name: string): Promise<Error> {
   try {

@@ -54,7 +54,6 @@ class Checkout {
         }
     }
 
-    // #region guard
     @Aspect
     @Order(10)
     static class Guard {
@@ -71,5 +70,4 @@ class Checkout {
             log.add("release");
         }
     }
-    // #endregion
 }

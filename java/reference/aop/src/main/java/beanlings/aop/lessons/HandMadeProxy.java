@@ -10,7 +10,6 @@ final class HandMadeProxy {
         Object invoke(Invocation invocation) throws Throwable;
     }
 
-    // #region invocation
     record Invocation(Object target, Method method, Object[] args,
             List<Interceptor> rest) {
         Object proceed() throws Throwable {
@@ -25,6 +24,14 @@ final class HandMadeProxy {
                 throw wrapper.getCause();
             }
         }
+    }
+
+    // #region logging
+    static Object logging(Invocation invocation) throws Throwable {
+        System.out.println("entering " + invocation.method().getName());
+        Object result = invocation.proceed(); // all that lies further in
+        System.out.println("leaving " + invocation.method().getName());
+        return result;
     }
     // #endregion
 

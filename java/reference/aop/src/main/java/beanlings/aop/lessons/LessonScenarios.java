@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Runs the Java that the lessons and debriefs show. */
+/** Runs the Java that the lessons show. */
 public final class LessonScenarios {
     interface Prices {
         int of(int count);
@@ -32,17 +32,13 @@ public final class LessonScenarios {
     }
 
     private static void refunds(Map<String, Object> seen) {
-        try (var context = Contexts.start(
-                Timings.class, TimingAspect.class, CountingAspect.class, RoleAspect.class, RefundService.class)) {
+        try (var context = Contexts.start(CountingAspect.class, RefundService.class)) {
             RefundService service = context.getBean(RefundService.class);
             CountingAspect counter = context.getBean(CountingAspect.class);
             service.refundAll(List.of(1, 2));
             seen.put("advisedThroughThis", counter.refunds.getAndSet(0));
             service.refundEach(List.of(1, 2));
             seen.put("advisedThroughSelf", counter.refunds.getAndSet(0));
-            seen.put("classRole", Contexts.outcome(() -> service.refund(1)));
-            seen.put("methodRole", Contexts.outcome(() -> service.writeOff(1)));
-            seen.put("timed", context.getBean(Timings.class).millis.keySet());
         }
     }
 }

@@ -4,15 +4,9 @@ import java.util.List;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.annotation.Lazy;
 
-@RequireRole("clerk")
 class RefundService {
     public String refund(int orderId) {
         return "refunded " + orderId;
-    }
-
-    @RequireRole("admin")
-    public String writeOff(int orderId) {
-        return "written off " + orderId;
     }
 
     // #region this
@@ -22,11 +16,9 @@ class RefundService {
     }
     // #endregion
 
-    // #region self
     @Lazy @Autowired private RefundService self;
 
     public List<String> refundEach(List<Integer> orderIds) {
         return orderIds.stream().map(id -> self.refund(id)).toList();
     }
-    // #endregion
 }

@@ -10,7 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** Runs the Java that the lessons and debriefs show. */
+/** Runs the Java that the lessons show. */
 public final class LessonScenarios {
     record Result(String thrown, List<String> rows) {}
 
@@ -33,7 +33,7 @@ public final class LessonScenarios {
             LessonScenarios scenarios = new LessonScenarios(context.getBean(JdbcTemplate.class));
             scenarios.oneThread(context.getBean(Orders.class));
             scenarios.twoThreads(context.getBean(Orders.class), pool);
-            scenarios.handMade(new HandMadeManager(database.pool));
+            scenarios.byHand(new PlainJdbc(database.pool));
             return scenarios.seen;
         } finally {
             pool.shutdown();
@@ -62,13 +62,8 @@ public final class LessonScenarios {
         }
     }
 
-    private void handMade(HandMadeManager manager) {
-        run("by hand", () -> manager.byHand(INSERT, "INSERT INTO nowhere VALUES (1)"));
-        run("hand-made commit", () -> manager.inTransaction(() -> manager.update(INSERT)));
-        run("hand-made rollback", () -> manager.inTransaction(() -> {
-            manager.inTransaction(() -> manager.update(INSERT));
-            throw new IllegalStateException();
-        }));
+    private void byHand(PlainJdbc plain) {
+        run("by hand", () -> plain.byHand(INSERT, "INSERT INTO nowhere VALUES (1)"));
     }
 
     private void run(String name, Outcome.Action action) {

@@ -36,43 +36,43 @@ class Orders {
     }
     // #endregion
 
-    // #region rollback-for
     @Transactional(rollbackFor = Exception.class)
     public void buy(String item, String card)
             throws CardDeclinedException {
         tables.insertOrder(item);
         tables.charge(card);
     }
-    // #endregion
 
-    // #region rollback-only
     @Transactional
     public String checkOut(String item) {
         tables.insertOrder(item);
         try {
             tables.takeStock(item);
         } catch (SoldOutException e) {
-            TransactionAspectSupport.currentTransactionStatus()
-                    .setRollbackOnly();
+            // #region rollback-only
+            TransactionAspectSupport.currentTransactionStatus().setRollbackOnly();
+            // #endregion
             return "sold out";
         }
         return "placed";
     }
-    // #endregion
 
-    // #region template
     public List<String> importAll(List<String> items) {
         List<String> rejected = new ArrayList<>();
         for (String item : items) {
             try {
-                template.executeWithoutResult(status -> place(item));
+                // #region template
+                template.executeWithoutResult(status -> {
+                    tables.insertOrder(item);
+                    tables.takeStock(item);
+                });
+                // #endregion
             } catch (SoldOutException e) {
                 rejected.add(item);
             }
         }
         return rejected;
     }
-    // #endregion
 
     @Transactional
     public void placeWithPoints(String user) {
@@ -91,7 +91,6 @@ class Orders {
         side.reserve(item);
     }
 
-    // #region thread
     @Transactional(rollbackFor = Exception.class)
     public void ship(String item, ExecutorService pool) throws Exception {
         Future<String> label = pool.submit(() -> printLabel(item));
@@ -99,7 +98,6 @@ class Orders {
         tables.write(label.get()); // on the transaction's own thread
         tables.takeStock(item);
     }
-    // #endregion
 
     @Transactional
     public void placeAndNotify(String item, ExecutorService pool, Runnable sendMail) {

@@ -9,18 +9,16 @@ class SideServices {
 
     // #region nested
     @Transactional(propagation = Propagation.NESTED)
+    // #endregion
     public void award(String user) {
         tables.write("points " + user);
         requireMember(user);
     }
-    // #endregion
 
-    // #region audit
     @Transactional(propagation = Propagation.REQUIRES_NEW)
     public void record(String text) {
         tables.insertAudit(text);
     }
-    // #endregion
 
     // #region mandatory
     @Transactional(propagation = Propagation.MANDATORY)

@@ -1,0 +1,10 @@
+package shop.billing;
+
+import org.springframework.stereotype.Component;
+
+@Component
+public class TaxTable {
+    public int taxOn(int cents) {
+        return Math.round(cents / 5f);
+    }
+}

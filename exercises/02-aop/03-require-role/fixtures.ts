@@ -1,0 +1,18 @@
+import type { Class } from "beanlings/spring";
+import { RequireRole } from "./starter/RoleAspect.ts";
+
+/** Declared late, so that an annotation which may not stand on a class fails only the checks that need it. */
+export function stockService(): Class<{ count(): number; discard(): string }> {
+  @RequireRole("picker")
+  class StockService {
+    count(): number {
+      return 12;
+    }
+
+    @RequireRole("manager")
+    discard(): string {
+      return "discarded";
+    }
+  }
+  return StockService;
+}

@@ -1,0 +1,24 @@
+package shop;
+
+import java.util.List;
+import org.springframework.stereotype.Service;
+
+@Service
+public class RefundService {
+    private final Bank bank;
+
+    public RefundService(Bank bank) {
+        this.bank = bank;
+    }
+
+    @Audited
+    public void refund(int orderId) {
+        bank.payBack(orderId);
+    }
+
+    public void recall(List<Integer> orderIds) {
+        for (int orderId : orderIds) {
+            refund(orderId);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package shop;
+
+public class CardDeclinedException extends Exception {
+    public CardDeclinedException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,35 @@
+package shop;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.concurrent.Callable;
+import javax.sql.DataSource;
+
+public class Transactions {
+    private final DataSource dataSource;
+
+    public Transactions(DataSource dataSource) {
+        this.dataSource = dataSource;
+    }
+
+    public int update(String sql, Object... args) throws SQLException {
+        try (Connection connection = dataSource.getConnection()) {
+            return execute(connection, sql, args);
+        }
+    }
+
+    public <T> T inTransaction(Callable<T> work) throws Exception {
+        return work.call();
+    }
+
+    private static int execute(Connection connection, String sql, Object[] args)
+            throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            for (int index = 0; index < args.length; index++) {
+                statement.setObject(index + 1, args[index]);
+            }
+            return statement.executeUpdate();
+        }
+    }
+}
