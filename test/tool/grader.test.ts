@@ -19,6 +19,7 @@ test("each runaway ends in a verdict that names it, and the next save is graded 
     [`@Service()\nclass Shop {}\n${RIGHT}`, /Check the spelling of @Service, and add it to an import/],
     [RIGHT.replace("export ", ""), /add\.ts does not export add/],
     [`import "./gone.ts";\n${RIGHT}`, /Cannot find "\.\/gone\.ts"/],
+    [`import "beanlings/sprung";\n${RIGHT}`, /Cannot find "beanlings\/sprung"[\s\S]*add\.ts:1/],
     [`Promise.reject(new Error("late"));\n${RIGHT}`, /nothing could catch it[\s\S]*late/],
   ];
   for (const [source, cause] of runaways) {
@@ -34,6 +35,44 @@ test("an endless loop meets the deadline of five seconds", async () => {
   learner.extraEnv.LEARN_DEADLINE_SECONDS = undefined;
   learner.save(ADD, adding("for (;;);"));
   expect((await learner.json("check", "add"))[0].message).toMatch(/Timed out.* 5 s/);
+});
+
+test("a wait for something that never happens meets the deadline too", async () => {
+  const learner = await newLearner();
+  learner.extraEnv.LEARN_DEADLINE_SECONDS = "1";
+  learner.save(ADD, `await new Promise(() => {});\n${RIGHT}`);
+  expect((await learner.json("check", "add"))[0].message).toMatch(/Timed out.*while your files were loading/);
+});
+
+test("a learner's files import each other in every way that the type checker accepts", async () => {
+  const learner = await newLearner();
+  const files = {
+    "add.ts": 'export * from "./sum";\nexport class Owner {}',
+    "sum.ts": `import assert, { equal } from "node:assert";
+      import { Owner } from "./add.js";
+      import numbers, { nothing } from "./numbers.json";
+      const mark = (..._: unknown[]) => undefined;
+      @mark class InACycle { constructor(readonly owner: Owner) {} }
+      const [one, same, other] = await Promise.all(["./zero.ts", "./zero", "./zero.ts?2"].map((name) => import(name)));
+      assert(one === same && one !== other);
+      equal(numbers.nothing, 0);
+      export const add = (a: number, b: number) => a + b + nothing;`,
+    "numbers.json": '{ "nothing": 0 }',
+    "unused.ts": "this does not compile",
+  };
+  for (const [name, text] of Object.entries(files)) learner.save(`demo/add/${name}`, text);
+  expect(await learner.json("check", "add")).toMatchObject([{ status: "passed" }]);
+});
+
+test("a check has vitest's expect and vi, and an error outside its tests is no pass", async () => {
+  const learner = new Learner();
+  const check = `import { afterAll, expect, test, vi } from "vitest";
+    test("spies", () => { const abs = vi.spyOn(Math, "abs"); Math.abs(-7); expect(abs).toHaveBeenCalledWith(-7); });
+    afterAll(() => { throw new Error("afterwards"); });`;
+  writeFileSync(join(learner.ownCourse(), "01-add/check.test.ts"), check);
+  expect(await learner.json("check", "add")).toMatchObject([
+    { status: "error", message: expect.stringContaining("afterwards"), checks: [{ status: "passed" }] },
+  ]);
 });
 
 test("a save by rename replaces a run that is under way", async () => {

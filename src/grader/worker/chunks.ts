@@ -1,6 +1,7 @@
 import { accessSync, constants, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { readIfPresent, writeAtomically } from "../../platform/files.ts";
 
@@ -39,7 +40,6 @@ function compile(filename: string): Script {
 
 /** V8 would compile a function at its first call, and cache only those that it has compiled. */
 function compileEagerly(source: string, filename: string): Script {
-  const { setFlagsFromString }: typeof import("node:v8") = requireFromNode("node:v8");
   setFlagsFromString("--no-lazy");
   try {
     return new Script(source, { filename });
