@@ -1,13 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Exercise } from "../course/course.ts";
 import type { Grader } from "../grader/grader.ts";
+import { createJob, type Job } from "../grader/job.ts";
 import { errorVerdict, type Finding } from "../grader/verdict.ts";
 import { errorMessage, explain } from "../platform/problem.ts";
+import { readSubmission } from "../workspace/learner-files.ts";
 import { watchExercise } from "../workspace/watch.ts";
 import { DEBUG_PORT, type Graded, gradeExercise } from "./grading.ts";
-import type { Session } from "./session.ts";
+import { nextExercise, type Session } from "./session.ts";
 
-/** Lets the screen draw the verdict before the compiler competes for the processor. */
+/** Lets the screen draw the verdict before the next workers and the compiler compete for the processor. */
 const TYPE_CHECK_DELAY_MS = 40;
 
 export type Cause = "opening" | "save" | "rerun";
@@ -48,8 +50,9 @@ export function gradeOnEverySave(
       if (!graded) return;
       reportIfNewest({ type: "graded", graded, cause });
       await sleep(TYPE_CHECK_DELAY_MS);
-      if (graded.job && number === newest) grader.expect([graded.job]);
-      const findings = graded.job && number === newest ? await grader.typeErrors(graded.job) : undefined;
+      if (!graded.job || number !== newest) return;
+      grader.expect([graded.job, ...likelyJobs(session, nextExercise(session, exercise))]);
+      const findings = await grader.typeErrors(graded.job);
       if (findings) reportIfNewest({ type: "type-errors", findings });
     } catch (error) {
       const verdict = errorVerdict({ message: explain(error) ?? errorMessage(error) });
@@ -67,4 +70,14 @@ export function gradeOnEverySave(
       stopWatching();
     },
   };
+}
+
+/** What opening the exercise would grade. Nothing, if its files cannot be read: that is said when it is opened. */
+export function likelyJobs({ course, workspace }: Session, exercise: Exercise | undefined): Job[] {
+  try {
+    const submission = exercise && readSubmission(workspace, exercise);
+    return exercise && submission?.kind === "files" ? [createJob(course, exercise, submission.texts)] : [];
+  } catch {
+    return [];
+  }
 }

@@ -5,6 +5,7 @@ import { JAVA_PROJECT, readLesson, TYPESCRIPT_KEY } from "../course/lessons.ts";
 import { Grader } from "../grader/grader.ts";
 import { findJavaTools } from "../platform/java-tools.ts";
 import { Problem } from "../platform/problem.ts";
+import { likelyJobs } from "../session/live-grading.ts";
 import { currentExercise, type Session, withLanguage } from "../session/session.ts";
 import type { App } from "./app.ts";
 import { renderMarkdown } from "./markdown/render.ts";
@@ -24,6 +25,8 @@ import { textPanel } from "./text-panel.ts";
 /** `learn start`: any notices, the welcome the first time, and then the exercise. */
 export function runCourse(session: Session, exercise: Exercise): Promise<void> {
   return runApp(session, (app) => {
+    // The grader starts while the screen is still loading.
+    app.grader.expect(likelyJobs(session, exercise));
     const begin = (): void => {
       if (session.progress.setting("welcomed") === undefined) app.welcome(exercise);
       else app.openExercise(exercise);
