@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- [--only saves|start-up|memory] [chapter or exercise...]]
+// Usage: npm run bench [-- [--only saves|opening|start-up|memory] [chapter or exercise...]]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { isOptional } from "../src/course/course.ts";
@@ -7,6 +7,7 @@ import { readCourse } from "../src/course/read-course.ts";
 import { PACKAGE_FOLDER } from "../src/platform/package.ts";
 import { createScratchFolder, removeScratchFolder } from "../src/platform/scratch.ts";
 import { measureMemory } from "./memory.ts";
+import { measureOpening } from "./opening.ts";
 import { type Row, reportLines } from "./report.ts";
 import { measureSaves } from "./saves.ts";
 import { measureStartUp } from "./start-up.ts";
@@ -27,6 +28,7 @@ const exercises = positionals.length > 0 ? positionals.flatMap((name) => findExe
 
 const parts: Readonly<Record<string, (folder: string) => Promise<Row[]>>> = {
   saves: (folder) => measureSaves(folder, course, exercises),
+  opening: (folder) => measureOpening(folder, course, findExercise(course, TYPICAL_EXERCISE)),
   "start-up": (folder) => measureStartUp(folder, course),
   memory: (folder) => measureMemory(folder, course, findExercise(course, TYPICAL_EXERCISE)),
 };

@@ -11,7 +11,7 @@ import { save } from "./saves.ts";
 const [EARLY, LATE] = [50, 500];
 const BUDGET_MB = 450;
 
-/** The resident memory of the TUI, the grader's host and its spare worker, as a learner flips between wrong and right. */
+/** The resident memory of the TUI, the grader's host and its spare workers, as a learner flips between wrong and right. */
 export async function measureMemory(folder: string, course: Course, exercise: Exercise): Promise<Row[]> {
   if (!CAN_LIST_PROCESSES) {
     console.log("Memory is measured on Linux only.");

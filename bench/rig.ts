@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { mkdirSync } from "node:fs";
+import { cpus } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Exercise } from "../src/course/course.ts";
@@ -10,8 +11,20 @@ export const LEARN = join(PACKAGE_FOLDER, "bin", "learn.js");
 export const PASSED = /✓ Passed/;
 export const NOT_YET = /✗ Not yet/;
 
-/** A person needs longer than this between two saves. The spare worker loads meanwhile. */
+/** A person who thinks needs longer than this between two saves. */
 export const THINKING_MS = 1000;
+const GLANCE_MS = 80;
+const IDLE_CORES = 0.2;
+
+/** Stands for a person's pause: it lasts until the spare workers and the type check are done, or THINKING_MS. */
+export async function untilIdle(): Promise<void> {
+  const busyMs = (): number => cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0);
+  for (let waited = 0; waited < THINKING_MS; waited += GLANCE_MS) {
+    const before = busyMs();
+    await sleep(GLANCE_MS);
+    if (busyMs() - before < IDLE_CORES * GLANCE_MS) return;
+  }
+}
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
@@ -64,5 +77,5 @@ export async function jumpTo(pty: Pty, { id }: Exercise): Promise<void> {
   await pty.type("l", "Course map");
   await pty.type(`/${id}`, `Search: ${id}`);
   await pty.type(KEYS.enter, NOT_YET);
-  await sleep(THINKING_MS);
+  await untilIdle();
 }
