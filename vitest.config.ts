@@ -4,6 +4,9 @@ import { defineConfig } from "vitest/config";
 
 const kit = fileURLToPath(new URL("./src/kit", import.meta.url));
 
+// Many tests wait for processes, so even two cores are kept busy only by two at a time.
+const sideBySide = Math.max(2, availableParallelism() - 1);
+
 export default defineConfig(({ mode }) => ({
   oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
   resolve: {
@@ -16,8 +19,8 @@ export default defineConfig(({ mode }) => ({
     // The mode is "test" unless a script picks "slow", or "java" for what needs a JDK and Maven.
     include: [`test/**/*.${mode}.ts`],
     exclude: ["test/fixtures/**"],
-    // Many tests wait for processes, so even two cores are kept busy only by two workers.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    maxWorkers: sideBySide,
+    maxConcurrency: sideBySide,
     // Node parses extra certificates at every start, and the tests start it hundreds of times.
     env: mode === "slow" ? {} : { NODE_EXTRA_CA_CERTS: "" },
     testTimeout: 120_000,
