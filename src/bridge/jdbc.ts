@@ -1,6 +1,6 @@
 import { ThreadLocal } from "../kit/lang/thread-local.ts";
 import type { Savepoint } from "../kit/sandbox/connection.ts";
-import { currentRoutingKey } from "../kit/sandbox/log.ts";
+import { currentRoutingKey, noteLeak, traceRoutingKey } from "../kit/sandbox/log.ts";
 import { serverAt } from "../kit/sandbox/sandbox.ts";
 import type { SandboxConnection, StatementUnderWay } from "../kit/sandbox/sandbox-connection.ts";
 import { toBound } from "../kit/sandbox/values.ts";
@@ -16,6 +16,13 @@ const twins: Record<string, Handler>[] = [];
 handle("route", (key: string | null, isKnown: boolean, knownKeys: string[]) => {
   const outcome = isKnown ? "matched" : key === null ? "no-key" : "unknown-key";
   pendingRoute.set({ key, outcome, knownKeys, threadKey: currentRoutingKey() });
+});
+
+handle("keyHolder", (holder: { peek(): string | null }) => traceRoutingKey(() => holder.peek()));
+
+handle("leak", (url: string, thread: string, place: Map<string, string | number> | null) => {
+  const location = place ? { file: String(place.get("file")), line: Number(place.get("line")) } : undefined;
+  noteLeak(serverAt(url).name, thread, location);
 });
 
 handle("connect", (url: string) => {

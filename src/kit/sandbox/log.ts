@@ -1,3 +1,4 @@
+import { formatLocation, type SourceLocation } from "../../trace/location.ts";
 import { emit } from "../../trace/recorder.ts";
 import { afterEachCheck } from "../../trace/run.ts";
 import type { StatementEvent, TransactionEvent } from "../../trace/sql.ts";
@@ -71,6 +72,11 @@ export function logTransaction(event: TransactionEvent): void {
 
 export function noteOnDatabase(database: string, text: string): void {
   emit({ type: "database-note", database, text });
+}
+
+export function noteLeak(database: string, thread: string, location: SourceLocation | undefined): void {
+  const place = location ? `, taken at ${formatLocation(location)}` : "";
+  noteOnDatabase(database, `Connection leak detection triggered on thread ${thread}${place}`);
 }
 
 afterEachCheck(() => {

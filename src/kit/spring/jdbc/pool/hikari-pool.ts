@@ -1,10 +1,10 @@
-import { callerLocation, formatLocation, type SourceLocation } from "../../../../trace/location.ts";
+import { callerLocation, type SourceLocation } from "../../../../trace/location.ts";
 import { isTracing } from "../../../../trace/recorder.ts";
 import { virtualClock } from "../../../lang/clock.ts";
 import { NotModelledError } from "../../../lang/exceptions.ts";
 import { currentThreadIdentity, type ThreadIdentity } from "../../../lang/thread-identity.ts";
 import type { Connection } from "../../../sandbox/connection.ts";
-import { noteOnDatabase } from "../../../sandbox/log.ts";
+import { noteLeak, noteOnDatabase } from "../../../sandbox/log.ts";
 import { DriverManager } from "../../../sandbox/sandbox.ts";
 import { SQLException, SQLTransientConnectionException } from "../../../sandbox/sql-exception.ts";
 import { PooledConnection } from "./pooled-connection.ts";
@@ -112,8 +112,7 @@ export class HikariPool implements HikariPoolMXBean {
   /** A report is only a warning: the pool never takes the connection back. */
   private reportLeak(borrowing: Borrowing): void {
     this.leaks.push(borrowing);
-    const place = borrowing.location ? `, taken at ${formatLocation(borrowing.location)}` : "";
-    noteOnDatabase(this.database, `Connection leak detection triggered on thread ${borrowing.thread}${place}`);
+    noteLeak(this.database, borrowing.thread, borrowing.location);
   }
 
   private connect(): Connection {

@@ -1,5 +1,6 @@
 package beanlings.runner;
 
+import beanlings.runner.instrument.Libraries;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -25,6 +26,7 @@ public final class Main {
         BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         try {
             Output.capture();
+            Libraries.instrument();
             Main main = new Main();
             input.lines().map(Channel::parse).forEach(main::receive);
         } finally {
