@@ -17,7 +17,16 @@
     - To audit, in a transaction that commits with the caller's
     - To audit, on a new connection in auto-commit mode
     - Nowhere, because the library refuses to switch and throws
-  why: The router is not asked again. The inner method needs REQUIRES_NEW or NOT_SUPPORTED to take a connection of its own.
+  why: The router is not asked again. The inner method needs REQUIRES_NEW or NOT_SUPPORTED to take a connection of its own, and then keeps that one until it ends.
+- id: second-key-without-a-transaction
+  lesson: timing
+  ask: A NOT_SUPPORTED method queries under the key "archive", and then under the key "replica". Where does the second query run?
+  right: On archive, whose connection stays bound until the method ends
+  wrong:
+    - On replica, since without a transaction each statement takes a connection
+    - On the default target, since the keys were suspended with the transaction
+    - Nowhere, because the router refuses a second key and throws
+  why: There is no transaction, but Spring still binds the first connection to the thread. The same goes for SUPPORTS.
 - id: unknown-key
   lesson: router
   ask: A router has a default target and default settings. What happens to a query whose key is misspelt?

@@ -1,36 +1,22 @@
 import { expectEqual } from "beanlings/check";
 import { expectRanOn, statementsDuring } from "beanlings/check/sql";
-import { MybatisPlusInterceptor, Page, PaginationInnerInterceptor } from "beanlings/mybatis-plus";
-import { Bean, Configuration, DataSource, Primary, startContext } from "beanlings/spring";
+import { Page } from "beanlings/mybatis-plus";
+import { startContext } from "beanlings/spring";
 import { test } from "vitest";
 import { archiveDatabase, shopDatabase } from "../support/databases.ts";
-import { OldOrder, OldOrderMapper } from "./starter/archive/OldOrderMapper.ts";
+import { Application } from "./fixtures.ts";
+import { type OldOrder, OldOrderMapper } from "./starter/archive/OldOrderMapper.ts";
 import * as groups from "./starter/MapperGroups.ts";
 import { OrderMapper } from "./starter/shop/OrderMapper.ts";
 
-@Configuration()
-class Application {
-  @Bean()
-  @Primary()
-  shop(): DataSource {
-    return shopDatabase();
-  }
-
-  @Bean()
-  archive(): DataSource {
-    return archiveDatabase();
-  }
-
-  @Bean()
-  mybatisPlusInterceptor(): MybatisPlusInterceptor {
-    const plugins = new MybatisPlusInterceptor();
-    plugins.addInnerInterceptor(new PaginationInnerInterceptor());
-    return plugins;
-  }
+function start() {
+  shopDatabase();
+  archiveDatabase();
+  return startContext([Application, groups]);
 }
 
 test("each group of mappers runs on its own database", () => {
-  const context = startContext([Application, groups]);
+  const context = start();
   expectRanOn(
     "OrderMapper",
     statementsDuring(() => context.getBean(OrderMapper).selectById(1)),
@@ -43,7 +29,7 @@ test("each group of mappers runs on its own database", () => {
 });
 
 test("the archive can be read page by page", () => {
-  const mapper = startContext([Application, groups]).getBean(OldOrderMapper);
+  const mapper = start().getBean(OldOrderMapper);
   const totals = mapper
     .selectPage(new Page<OldOrder>(2, 2), null)
     .getRecords()

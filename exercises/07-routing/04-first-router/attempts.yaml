@@ -7,17 +7,31 @@ mistakes:
       - { find: "key.get()", replace: key }
       - { find: "key.set(key)", replace: "key = key" }
       - { find: "key.remove()", replace: "key = null" }
+    java:
+      - { find: "final ThreadLocal<String> KEY = new ThreadLocal<>()", replace: "String current" }
+      - { find: "KEY.get()", replace: "current" }
+      - { find: "KEY.set(key)", replace: "current = key" }
+      - { find: "KEY.remove()", replace: "current = null" }
   - name: leaves clear empty
     caughtBy: without a key, statements go to the default
     says: left it there
     edits:
       - { find: "RoutingContext.key.remove();", replace: "" }
+    java:
+      - { find: "KEY.remove();", replace: "" }
   - name: forgets the look-up
     caughtBy: the key picks the database
     says: the look-up gave null
     edits:
       - { find: "return RoutingContext.get();", replace: "return null;" }
+    java:
+      - { file: RoutingDataSource.java, find: "RoutingContext.get()", replace: "null" }
 alternatives:
   - name: clears by setting null
     edits:
       - { find: "key.remove()", replace: "key.set(null)" }
+    java:
+      - { find: "KEY.remove()", replace: "KEY.set(null)" }
+  - name: narrows the type of the look-up
+    java:
+      - { file: RoutingDataSource.java, find: "protected Object", replace: "protected String" }

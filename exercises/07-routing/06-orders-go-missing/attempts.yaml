@@ -4,6 +4,8 @@ mistakes:
     says: nothing was thrown
     edits:
       - { find: "} finally {", replace: "} catch { return null; } finally {" }
+    java:
+      - { find: "} finally {", replace: "} catch (Exception e) { return 0; } finally {" }
   - name: clears only after an exception
     caughtBy: an order after a search that succeeds goes to the shop
     says: left it there
@@ -12,11 +14,15 @@ mistakes:
           find: "} finally {\n      RoutingContext.clear();",
           replace: "} catch (error) { RoutingContext.clear(); throw error;",
         }
+    java:
+      - find: "} finally {\n            RoutingContext.clear();"
+        replace: "} catch (Throwable e) { RoutingContext.clear(); throw e;"
   - name: sets the shop's key in place of clearing
     caughtBy: an order after a search that fails goes to the shop
     says: should be null
     edits:
       - { find: "RoutingContext.clear()", replace: 'RoutingContext.set("shop")' }
+    java: same
 alternatives:
   - name: clears on both paths
     edits:
@@ -28,3 +34,13 @@ alternatives:
           find: "} finally {\n      RoutingContext.clear();",
           replace: "} catch (error) { RoutingContext.clear(); throw error;",
         }
+    java:
+      - find: "return joinPoint.proceed();"
+        replace: "Object result = joinPoint.proceed(); RoutingContext.clear(); return result;"
+      - find: "} finally {\n            RoutingContext.clear();"
+        replace: "} catch (Throwable e) { RoutingContext.clear(); throw e;"
+  - name: clears in an advice of its own
+    java:
+      - { find: "finally {\n            RoutingContext.clear();", replace: "finally {" }
+      - find: "    /** The value"
+        replace: "    @org.aspectj.lang.annotation.After(\"@annotation(Db) || @within(Db)\")\n    void clear() { RoutingContext.clear(); }\n\n    /** The value"

@@ -2,26 +2,15 @@ import { expectEqual, expectThrows } from "beanlings/check";
 import { expectRoutedTo, meanwhileOn, routed } from "beanlings/check/routing";
 import { expectRanOn } from "beanlings/check/sql";
 import { createDatabase } from "beanlings/sandbox";
-import { JdbcTemplate, Service, startContext } from "beanlings/spring";
+import { startContext } from "beanlings/spring";
 import { test } from "vitest";
 import { archiveDatabase, routerOver, shopDatabase, withOrders } from "../support/databases.ts";
-import { Db } from "./starter/Db.ts";
+import { Outlet } from "./fixtures.ts";
 import { RoutingAspect } from "./starter/RoutingAspect.ts";
 import { RoutingContext } from "./starter/RoutingContext.ts";
 import { Customers, Statements } from "./starter/Services.ts";
 
 const CUSTOMERS = "CREATE TABLE customers (id TEXT, name TEXT); INSERT INTO customers VALUES ('ada', 'Ada Lovelace')";
-
-@Service()
-class Outlet {
-  constructor(private readonly jdbc: JdbcTemplate) {}
-
-  @Db("outlet")
-  countAfter(innerCall: () => unknown): number {
-    innerCall();
-    return this.jdbc.queryForObject("SELECT count(*) FROM orders", Number);
-  }
-}
 
 function start() {
   const others = [archiveDatabase(), createDatabase("crm", CUSTOMERS), withOrders("outlet", [])];

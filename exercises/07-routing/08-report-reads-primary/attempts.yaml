@@ -37,3 +37,9 @@ alternatives:
       - { find: "@Order(0)\n", replace: "" }
       - find: "RoutingAspect {"
         replace: "RoutingAspect implements org.springframework.core.Ordered { public int getOrder() { return -1; }"
+  - name: takes the highest precedence
+    java:
+      - { find: "@Order(0)", replace: "@Order(org.springframework.core.Ordered.HIGHEST_PRECEDENCE)" }
+  - name: stays just before the transaction
+    java:
+      - { find: "@Order(0)", replace: "@Order(org.springframework.core.Ordered.LOWEST_PRECEDENCE - 1)" }

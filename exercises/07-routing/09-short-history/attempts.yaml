@@ -4,19 +4,30 @@ mistakes:
     says: nothing was thrown
     edits:
       - { find: "    router.setLenientFallback(false);\n", replace: "" }
+    java:
+      - { find: "        router.setLenientFallback(false);\n", replace: "" }
   - name: removes the default target
     caughtBy: no key still means the shop
     says: lookup key [null]
     edits:
       - { find: "    router.setDefaultTargetDataSource(shop);\n", replace: "" }
+    java:
+      - { find: "        router.setDefaultTargetDataSource(shop);\n", replace: "" }
   - name: makes the archive the default
     caughtBy: no key still means the shop
     says: ran on archive
     edits:
       - { find: setDefaultTargetDataSource(shop), replace: setDefaultTargetDataSource(archive) }
+    java: same
 alternatives:
   - name: has no default target, and supplies the default key itself
     edits:
       - { find: "    router.setLenientFallback(false);\n", replace: "" }
       - { find: "    router.setDefaultTargetDataSource(shop);\n", replace: "" }
       - { find: "RoutingContext.get()", replace: 'RoutingContext.get() ?? "shop"' }
+    java:
+      - { find: "        router.setLenientFallback(false);\n", replace: "" }
+      - { find: "        router.setDefaultTargetDataSource(shop);\n", replace: "" }
+      - file: RoutingDataSource.java
+        find: "RoutingContext.get()"
+        replace: 'java.util.Objects.requireNonNullElse(RoutingContext.get(), "shop")'

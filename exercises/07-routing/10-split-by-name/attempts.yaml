@@ -4,11 +4,15 @@ mistakes:
     says: ran on replica
     edits:
       - { find: startsWith, replace: includes }
+    java:
+      - { find: "startsWith", replace: "contains" }
   - name: ignores the caller
     caughtBy: a read inside a write stays on master
     says: ran on replica
     edits:
       - { find: 'RoutingContext.get() === "master"', replace: "false" }
+    java:
+      - { find: '"master".equals(RoutingContext.get())', replace: "false" }
   - name: always keeps the caller's key
     caughtBy: everything else goes to master
     says: findAndReorder
@@ -17,6 +21,9 @@ mistakes:
           find: 'if (RoutingContext.get() === "master") return "master";',
           replace: "const outer = RoutingContext.get(); if (outer) return outer;",
         }
+    java:
+      - find: "        String name"
+        replace: "        if (RoutingContext.get() != null) { return RoutingContext.get(); }\n        String name"
 alternatives:
   - name: uses a regular expression
     edits:
@@ -24,3 +31,11 @@ alternatives:
           find: '["find", "list", "count"].some((word) => method.getName().startsWith(word))',
           replace: "/^(find|list|count)/.test(method.getName())",
         }
+    java:
+      - { find: "READS.stream().anyMatch(name::startsWith)", replace: 'name.matches("(find|list|count).*")' }
+  - name: uses Spring's helpers
+    java:
+      - find: "READS.stream().anyMatch(name::startsWith)"
+        replace: 'org.springframework.util.PatternMatchUtils.simpleMatch(new String[] {"find*", "list*", "count*"}, name)'
+      - find: "method.isAnnotationPresent(ForceMaster.class)"
+        replace: "org.springframework.core.annotation.AnnotatedElementUtils.hasAnnotation(method, ForceMaster.class)"

@@ -1,61 +1,10 @@
 import { expectRoutedTo } from "beanlings/check/routing";
-import { JdbcTemplate, Service, startContext } from "beanlings/spring";
+import { startContext } from "beanlings/spring";
 import { test } from "vitest";
 import { masterAndReplica, routerOver } from "../support/databases.ts";
+import { Orders, Pages } from "./fixtures.ts";
 import { RoutingContext } from "./starter/RoutingContext.ts";
-import { ForceMaster, SplitAspect } from "./starter/SplitAspect.ts";
-
-@Service()
-class Orders {
-  constructor(private readonly jdbc: JdbcTemplate) {}
-
-  findOrder(): unknown {
-    return this.jdbc.queryForMap("SELECT * FROM orders WHERE id = 1");
-  }
-
-  listOrders(): unknown {
-    return this.jdbc.queryForList("SELECT * FROM orders");
-  }
-
-  countOrders(): unknown {
-    return this.jdbc.queryForMap("SELECT count(*) FROM orders");
-  }
-
-  @ForceMaster()
-  findForPayment(): unknown {
-    return this.jdbc.queryForMap("SELECT total FROM orders WHERE id = 2");
-  }
-
-  place(): void {
-    this.jdbc.update("INSERT INTO orders (customer, total) VALUES ('di', 5)");
-  }
-
-  discount(): void {
-    this.jdbc.update("UPDATE orders SET total = total - 1");
-  }
-
-  blacklist(): void {
-    this.jdbc.update("DELETE FROM orders WHERE customer = 'bo'");
-  }
-}
-
-@Service()
-class Pages {
-  constructor(private readonly orders: Orders) {}
-
-  confirm(): void {
-    this.orders.place();
-    this.orders.listOrders();
-  }
-
-  listAll(): void {
-    this.orders.listOrders();
-  }
-
-  findAndReorder(): void {
-    this.orders.place();
-  }
-}
+import { SplitAspect } from "./starter/SplitAspect.ts";
 
 function start() {
   const dataSource = routerOver(RoutingContext, masterAndReplica());

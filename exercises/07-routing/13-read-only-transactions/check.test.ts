@@ -1,30 +1,11 @@
 import { expectEqual, expectThrows } from "beanlings/check";
 import { expectRoutedTo } from "beanlings/check/routing";
 import { expectRanOn, expectRows, statementsDuring } from "beanlings/check/sql";
-import { JdbcTemplate, Service, startContext, Transactional } from "beanlings/spring";
+import { startContext } from "beanlings/spring";
 import { test } from "vitest";
 import { masterAndReplica } from "../support/databases.ts";
+import { Orders } from "./fixtures.ts";
 import { Databases } from "./starter/Databases.ts";
-
-@Service()
-class Orders {
-  constructor(private readonly jdbc: JdbcTemplate) {}
-
-  @Transactional({ readOnly: true })
-  count(): number {
-    return this.jdbc.queryForObject("SELECT count(*) FROM orders", Number);
-  }
-
-  @Transactional()
-  placeThen<T>(next: () => T): T {
-    this.place(5);
-    return next();
-  }
-
-  place(total: number): void {
-    this.jdbc.update("INSERT INTO orders (customer, total) VALUES ('di', ?)", total);
-  }
-}
 
 function start() {
   const [master] = masterAndReplica(2000);

@@ -1,11 +1,12 @@
 import { ensure, expectEqual, expectRejects, expectThrows } from "beanlings/check";
 import { expectRoutedTo, routedAsync } from "beanlings/check/routing";
 import { expectRanOn, expectStatementCount } from "beanlings/check/sql";
-import { type ExecutorService, Executors, runOnce } from "beanlings/concurrent";
+import { type ExecutorService, runOnce } from "beanlings/concurrent";
 import { statementLog } from "beanlings/sandbox";
 import { JdbcTemplate } from "beanlings/spring";
 import { test } from "vitest";
 import { routerOver, withOrders } from "../support/databases.ts";
+import { keyOfNextTask, newPool } from "./fixtures.ts";
 import { Reports } from "./starter/Reports.ts";
 import { RoutingContext } from "./starter/RoutingContext.ts";
 
@@ -23,7 +24,7 @@ function withReports(scenario: (reports: Reports, pool: ExecutorService) => unkn
   ];
   const jdbc = new JdbcTemplate(routerOver(RoutingContext, [withOrders("demo", [["demo", 1]]), ...tenants]));
   return runOnce(async () => {
-    const pool = Executors.newFixedThreadPool(1);
+    const pool = newPool();
     try {
       await scenario(new Reports(jdbc, pool), pool);
     } finally {
@@ -48,7 +49,7 @@ test("users see the revenue of their own tenants", () =>
 
 test("any other tenant is refused, as an argument or in the header", () =>
   withReports(async (reports) => {
-    for (const tenant of ["acme", "nowhere"]) {
+    for (const tenant of ["acme", "nowhere", "glob", "globex-eu"]) {
       expectThrows(`Bo's request for the revenue of ${tenant}`, () => reports.revenue(BO, tenant), DENIED);
       await expectRejects(`Bo's export for ${tenant}`, () => reports.exportTotals(BO, headers(tenant)), DENIED);
     }
@@ -64,6 +65,5 @@ test("the export reads its tenant's orders, on the pool's thread", () =>
       ensure(statements[0]?.thread !== "main", "The export's query ran on the request's thread, not on the pool's.");
       expectEqual(`The export for ${tenant}`, result, totals);
     }
-    const nextTask = await pool.submit(() => RoutingContext.get());
-    expectEqual("The key that the pool's next task finds", await nextTask.get(), null);
+    expectEqual("The key that the pool's next task finds", await keyOfNextTask(pool), null);
   }));

@@ -4,9 +4,9 @@ import { createDatabase } from "beanlings/sandbox";
 import { JdbcTemplate } from "beanlings/spring";
 import { test, vi } from "vitest";
 import { routerOver } from "../support/databases.ts";
+import { placesOf } from "./fixtures.ts";
 import { Orders } from "./starter/Orders.ts";
 import { RoutingContext } from "./starter/RoutingContext.ts";
-import { shardOf } from "./starter/Sharding.ts";
 
 const NUMBERS = [0, 1, 2];
 const SHARDS = NUMBERS.map((number) => `shard_${number}`);
@@ -14,11 +14,6 @@ const PLACES = NUMBERS.flatMap((database) => NUMBERS.map((table) => `shard_${dat
 const TABLES = NUMBERS.map((table) => `CREATE TABLE orders_${table} (customer TEXT, total INTEGER);`).join("");
 const SMALLEST_INT = -(2 ** 31);
 const HASHES = recording<{ text: string; hash: number }[]>("routing/hashes");
-
-function placeOf(customer: string): string {
-  const { database, table } = shardOf(customer);
-  return `${database}.${table}`;
-}
 
 /** JavaScript's numbers have room for the smallest int's absolute value, which would hide the bug that Java has. */
 function withJavasAbs<Result>(action: () => Result): Result {
@@ -42,13 +37,13 @@ test("customers find the orders that they placed", () => {
 
 test("every name gets a table that exists", () => {
   for (const { text, hash } of HASHES) {
-    const place = withJavasAbs(() => placeOf(text));
+    const [place = ""] = withJavasAbs(() => placesOf([text]));
     ensure(PLACES.includes(place), `"${text}", whose hash is ${hash}, is sent to ${place}, which does not exist.`);
   }
 });
 
 test("all nine tables get a fair share", () => {
-  const places = Array.from({ length: 900 }, (_, number) => placeOf(`customer${number * 7919}@example.com`));
+  const places = placesOf(Array.from({ length: 900 }, (_, number) => `customer${number * 7919}@example.com`));
   for (const place of PLACES) {
     const count = places.filter((each) => each === place).length;
     ensure(count >= 50, `Of 900 customers, ${count} are sent to ${place}. A fair share is about 100.`);

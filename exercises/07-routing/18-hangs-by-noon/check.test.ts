@@ -4,6 +4,8 @@ import { HikariDataSource, startContext, virtualClock } from "beanlings/spring";
 import { test } from "vitest";
 import { Stock } from "./starter/Stock.ts";
 
+const MINUTE = 60_000;
+
 function start() {
   const shop = createDatabase(
     "shop",
@@ -14,10 +16,11 @@ function start() {
 }
 
 function expectAllBack(pool: HikariDataSource, after: string): void {
-  virtualClock.advance(60_000);
+  virtualClock.advance(MINUTE);
   const statistics = pool.getHikariPoolMXBean();
   const [active, idle] = [statistics?.getActiveConnections() ?? 0, statistics?.getIdleConnections()];
-  const reported = statistics?.getLeakReports().length ? " The SQL tab has the pool's leak report." : "";
+  const threshold = pool.getLeakDetectionThreshold();
+  const reported = threshold > 0 && threshold <= MINUTE ? " The SQL tab has the pool's leak report." : "";
   ensure(
     active === 0,
     `A minute after ${after}, the pool has ${active} active and ${idle} idle: not all came back.${reported}`,

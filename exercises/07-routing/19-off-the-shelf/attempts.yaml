@@ -4,25 +4,43 @@ mistakes:
     says: already bound
     edits:
       - { find: "{ propagation: Propagation.REQUIRES_NEW }", replace: "" }
+    java:
+      - { find: "(propagation = Propagation.REQUIRES_NEW)", replace: "" }
   - name: removes checkout's transaction
     caughtBy: a checkout that fails leaves no order
     edits:
       - { find: "  @Transactional()\n", replace: "" }
+    java:
+      - { file: Checkout.java, find: "    @Transactional\n", replace: "" }
   - name: renames one source to match the key
     caughtBy: the mapper reads from both replicas in turn
     edits:
       - { file: application.yml, find: "replica_1:", replace: "replica:" }
       - { file: application.yml, find: "replica_2:", replace: "replica-2:" }
+    java: same
   - name: leaves strict off
     caughtBy: an unknown name throws
     edits:
       - { file: application.yml, find: "      strict: true\n", replace: "" }
+    java: same
 alternatives:
   - name: suspends the transaction
     edits:
       - { find: REQUIRES_NEW, replace: NOT_SUPPORTED }
+    java: same
   - name: uses the library's own transaction
     edits:
       - { find: "import { DS }", replace: "import { DS, DSTransactional }" }
       - { find: "  @Transactional({ propagation: Propagation.REQUIRES_NEW })\n", replace: "" }
       - { find: "@Transactional()", replace: "@DSTransactional()" }
+    java:
+      - { find: "    @Transactional(propagation = Propagation.REQUIRES_NEW)\n", replace: "" }
+      - file: Checkout.java
+        find: "@Transactional\n"
+        replace: "@com.baomidou.dynamic.datasource.annotation.DSTransactional\n"
+  - name: pushes the key by hand
+    java:
+      - { find: "    @DS(\"audit\")\n", replace: "" }
+      - { find: "Propagation.REQUIRES_NEW", replace: "Propagation.NOT_SUPPORTED" }
+      - find: 'jdbc.update("INSERT INTO events VALUES (?)", event);'
+        replace: "com.baomidou.dynamic.datasource.toolkit.DynamicDataSourceContextHolder.push(\"audit\");\ntry { jdbc.update(\"INSERT INTO events VALUES (?)\", event); }\nfinally { com.baomidou.dynamic.datasource.toolkit.DynamicDataSourceContextHolder.poll(); }"

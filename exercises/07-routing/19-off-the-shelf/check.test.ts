@@ -1,26 +1,16 @@
 import { expectEqual, expectThrows } from "beanlings/check";
 import { routed } from "beanlings/check/routing";
 import { expectRanOn, expectRows } from "beanlings/check/sql";
-import { DS } from "beanlings/dynamic-datasource";
 import { createDatabase, createReplica } from "beanlings/sandbox";
-import { JdbcTemplate, Service, startContext } from "beanlings/spring";
+import { startContext } from "beanlings/spring";
 import { test } from "vitest";
 import { withOrders } from "../support/databases.ts";
+import { NextMonthsFeature } from "./fixtures.ts";
 import { OrderMapper } from "./starter/OrderMapper.ts";
 import { AuditLog, Checkout } from "./starter/Services.ts";
 
 const EVENTS = "CREATE TABLE events (event TEXT)";
 const REPLICAS = ["replica_1", "replica_2"];
-
-@Service()
-class NextMonthsFeature {
-  constructor(private readonly jdbc: JdbcTemplate) {}
-
-  @DS("audits")
-  events(): unknown {
-    return this.jdbc.queryForList("SELECT * FROM events");
-  }
-}
 
 function start() {
   const master = withOrders("master", [["ada", 20]], EVENTS);

@@ -1,4 +1,5 @@
 import { ensure, expectEqual, expectThrows } from "beanlings/check";
+import { meanwhileOn } from "beanlings/check/routing";
 import { expectRows } from "beanlings/check/sql";
 import { createDatabase, type SandboxDatabase } from "beanlings/sandbox";
 import { causeChain, SQLException, startContext } from "beanlings/spring";
@@ -69,6 +70,22 @@ test("transfers arrive, each of them once", () => {
   bank.transfers.relay();
   expectEqual("The balances", bank.balances(), { ada: 910, bo: 60, cy: 30 });
   expectRows("The outbox after a relay", bank.east, "SELECT * FROM outbox", []);
+});
+
+test("a transfer that is sent during a relay is not lost", () => {
+  const bank = new Bank();
+  bank.transfers.send("ada", "bo", 30);
+  let accepted = false;
+  bank.west.beforeEachStatement(() => {
+    bank.west.beforeEachStatement(() => {});
+    accepted = meanwhileOn("request", () => succeeds(() => bank.transfers.send("ada", "cy", 5)));
+  });
+  bank.transfers.relay();
+  bank.transfers.relay();
+  const due = accepted ? 5 : 0;
+  const why =
+    "Ada sent 5 to cy while the first relay was paying bo. A relay may delete only the rows that it has paid.";
+  expectEqual("After two relays, the balances", bank.balances(), { ada: 970 - due, bo: 30, cy: due }, why);
 });
 
 test("an overdraft changes nothing", () => {

@@ -77,6 +77,9 @@ export class PreparedStatement {
     return outcome.count;
   }
 
+  /** It holds nothing between executions. Its connection stays open. */
+  close(): void {}
+
   /** One row with the key of the last row inserted, or no row. */
   getGeneratedKeys(): ResultSet {
     const key = this.outcome?.kind === "count" ? this.outcome.generatedKey : undefined;

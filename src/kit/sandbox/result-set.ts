@@ -50,6 +50,9 @@ export class ResultSet {
     return this.getInt(column) !== 0;
   }
 
+  /** The rows are in memory, so there is nothing to release. */
+  close(): void {}
+
   findColumn(label: string): number {
     const index = this.columns.findIndex((name) => name.toLowerCase() === label.toLowerCase());
     if (index < 0) throw new SQLException(`no such column: '${label}'`);

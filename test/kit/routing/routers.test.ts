@@ -12,6 +12,7 @@ import {
   HikariDataSource,
   JdbcTemplate,
   LazyConnectionDataSourceProxy,
+  Propagation,
   startContext,
   TransactionSynchronizationManager,
   TransactionTemplate,
@@ -81,6 +82,29 @@ test("Spring's router and lazy proxy", () => {
   split.setReadOnlyDataSource(replica);
   seen.readOnlyDataSource = inTransactions(split, split);
   expect(seen).toEqual(recording("routing/router"));
+});
+
+test("without a transaction, a scope still keeps its first connection", () => {
+  const { master, replica_1: replica, archive } = createDatabases();
+  const router = new RoutingDataSource();
+  router.setTargetDataSources(new Map(Object.entries({ archive, replica })));
+  router.setDefaultTargetDataSource(master);
+  router.afterPropertiesSet();
+  const manager = new DataSourceTransactionManager(router);
+  const reads = (): string[] => {
+    const databases = ["archive", "replica"].map((key) => reached(router, key));
+    routingKey.remove();
+    return databases;
+  };
+  const seen: Record<string, unknown> = { "no scope": reads() };
+  for (const name of ["SUPPORTS", "NOT_SUPPORTED", "NEVER"] as const) {
+    const scope = new TransactionTemplate(manager);
+    scope.setPropagationBehavior(Propagation[name]);
+    seen[name] = scope.execute(reads);
+    if (name === "NEVER") continue;
+    seen[`${name} within a transaction`] = new TransactionTemplate(manager).execute(() => scope.execute(reads));
+  }
+  expect(seen).toEqual(recording("routing/second-key"));
 });
 
 function under(key: string, action: () => unknown): unknown {

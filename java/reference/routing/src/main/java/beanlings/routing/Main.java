@@ -13,6 +13,7 @@ public final class Main {
         try (Sandbox sandbox = new Sandbox()) {
             recorder.write("call-trees", CallTrees.record(sandbox));
             recorder.write("router", Routers.record(sandbox));
+            recorder.write("second-key", SecondKeys.record(sandbox));
             recorder.write("dynamic", DynamicSources.record(sandbox));
             recorder.write("stacks", Stacks.record(sandbox));
             recorder.write("hashes", Hashes.record());

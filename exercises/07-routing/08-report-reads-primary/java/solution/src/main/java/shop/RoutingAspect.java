@@ -28,7 +28,10 @@ public class RoutingAspect {
 
     /** The value of the method's @Db, or else of its class's. */
     private static String keyFor(ProceedingJoinPoint joinPoint) {
-        Db onMethod = ((MethodSignature) joinPoint.getSignature()).getMethod().getAnnotation(Db.class);
-        return (onMethod != null ? onMethod : joinPoint.getTarget().getClass().getAnnotation(Db.class)).value();
+        var signature = (MethodSignature) joinPoint.getSignature();
+        Db onMethod = signature.getMethod().getAnnotation(Db.class);
+        Class<?> type = joinPoint.getTarget().getClass();
+        Db onClass = type.getAnnotation(Db.class);
+        return (onMethod != null ? onMethod : onClass).value();
     }
 }

@@ -24,11 +24,9 @@ public class ArchiveStack {
     }
     // #endregion
 
-    // #region manager
     @Bean
     PlatformTransactionManager archiveTransactions(
             @Qualifier("archive") DataSource archive) {
         return new DataSourceTransactionManager(archive);
     }
-    // #endregion
 }

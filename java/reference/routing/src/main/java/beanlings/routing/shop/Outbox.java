@@ -24,17 +24,4 @@ public class Outbox {
                 to, amount);
     }
     // #endregion
-
-    // #region receive
-    @DS("west")
-    @Transactional
-    public void receive(long id, String to, int amount) {
-        String seen = "SELECT count(*) FROM received WHERE id = ?";
-        if (jdbc.queryForObject(seen, Integer.class, id) > 0) return;
-        jdbc.update("INSERT INTO received (id) VALUES (?)", id);
-        jdbc.update(
-                "UPDATE wallets SET balance = balance + ? WHERE owner = ?",
-                amount, to);
-    }
-    // #endregion
 }

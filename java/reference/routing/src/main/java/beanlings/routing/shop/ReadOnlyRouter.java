@@ -9,14 +9,12 @@ import org.springframework.jdbc.datasource.lookup.AbstractRoutingDataSource;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 public class ReadOnlyRouter extends AbstractRoutingDataSource {
-    // #region key
     @Override
     protected Object determineCurrentLookupKey() {
         boolean readOnly = TransactionSynchronizationManager
                 .isCurrentTransactionReadOnly();
         return readOnly ? "replica" : "master";
     }
-    // #endregion
 
     @Configuration
     public static class Lazily {

@@ -8,13 +8,10 @@ import org.springframework.core.annotation.AnnotationUtils;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-// #region order
 @Aspect
 @Order(0)
 @Component
 public class RoutingAspect {
-    // #endregion
-    // #region route
     @Around("@annotation(Db) || @within(Db)")
     public Object route(ProceedingJoinPoint joinPoint) throws Throwable {
         String previous = RoutingContext.get();
@@ -26,9 +23,7 @@ public class RoutingAspect {
             else RoutingContext.set(previous);
         }
     }
-    // #endregion
 
-    // #region key
     public static String keyFor(ProceedingJoinPoint joinPoint) {
         var signature = (MethodSignature) joinPoint.getSignature();
         Db db = signature.getMethod().getAnnotation(Db.class);
@@ -38,5 +33,4 @@ public class RoutingAspect {
         }
         return db.value();
     }
-    // #endregion
 }

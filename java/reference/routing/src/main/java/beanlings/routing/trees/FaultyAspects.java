@@ -23,14 +23,12 @@ final class FaultyAspects {
     static class Clearing {
         @Around("@annotation(beanlings.routing.shop.Db) || @within(beanlings.routing.shop.Db)")
         Object route(ProceedingJoinPoint joinPoint) throws Throwable {
-            // #region finally
             RoutingContext.set(RoutingAspect.keyFor(joinPoint));
             try {
                 return joinPoint.proceed();
             } finally {
                 RoutingContext.clear();
             }
-            // #endregion
         }
     }
 

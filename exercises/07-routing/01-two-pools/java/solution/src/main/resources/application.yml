@@ -1,0 +1,7 @@
+app:
+  datasource:
+    shop:
+      jdbc-url: jdbc:sqlite:shop
+      maximum-pool-size: 4
+    archive:
+      jdbc-url: jdbc:sqlite:archive

@@ -1,0 +1,6 @@
+package config;
+
+import org.springframework.context.annotation.Configuration;
+
+@Configuration
+public class ArchiveMappers {}

@@ -1,0 +1,5 @@
+package shop;
+
+import com.baomidou.mybatisplus.core.mapper.BaseMapper;
+
+public interface OrderMapper extends BaseMapper<Order> {}

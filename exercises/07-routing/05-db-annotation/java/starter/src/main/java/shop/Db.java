@@ -1,0 +1,10 @@
+package shop;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
+
+/** Names the database for a method, or for all methods of a class. */
+@Target({ElementType.TYPE, ElementType.METHOD})
+public @interface Db {
+    String value();
+}

@@ -1,0 +1,28 @@
+package shop;
+
+import org.aspectj.lang.ProceedingJoinPoint;
+import org.aspectj.lang.annotation.Around;
+import org.aspectj.lang.annotation.Aspect;
+import org.aspectj.lang.reflect.MethodSignature;
+import org.springframework.stereotype.Component;
+
+@Aspect
+@Component
+public class RoutingAspect {
+    @Around("@annotation(shop.Db) || @within(shop.Db)")
+    public Object route(ProceedingJoinPoint joinPoint) throws Throwable {
+        RoutingContext.set(keyFor(joinPoint));
+        Object result = joinPoint.proceed();
+        RoutingContext.clear();
+        return result;
+    }
+
+    /** The value of the method's @Db, or else of its class's. */
+    private static String keyFor(ProceedingJoinPoint joinPoint) {
+        var signature = (MethodSignature) joinPoint.getSignature();
+        Db onMethod = signature.getMethod().getAnnotation(Db.class);
+        Class<?> type = joinPoint.getTarget().getClass();
+        Db onClass = type.getAnnotation(Db.class);
+        return (onMethod != null ? onMethod : onClass).value();
+    }
+}

@@ -1,0 +1,11 @@
+import { type ExecutorService, Executors } from "beanlings/concurrent";
+import { RoutingContext } from "./starter/RoutingContext.ts";
+
+export function newPool(): ExecutorService {
+  return Executors.newFixedThreadPool(1);
+}
+
+export async function keyOfNextTask(pool: ExecutorService): Promise<string | null> {
+  const task = await pool.submit(() => RoutingContext.get());
+  return await task.get();
+}

@@ -1,0 +1,15 @@
+package shop;
+
+public final class Sharding {
+    private static final int DATABASES = 3;
+    private static final int TABLES = 3;
+
+    private Sharding() {}
+
+    public static Shard shardOf(String customer) {
+        int hash = customer.hashCode();
+        int slot = Math.floorMod(hash, DATABASES * TABLES);
+        return new Shard(
+                "shard_" + slot / TABLES, "orders_" + slot % TABLES);
+    }
+}

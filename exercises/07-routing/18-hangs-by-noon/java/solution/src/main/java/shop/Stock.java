@@ -1,0 +1,27 @@
+package shop;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import javax.sql.DataSource;
+import org.springframework.stereotype.Repository;
+
+@Repository
+public class Stock {
+    private final DataSource dataSource;
+
+    public Stock(DataSource dataSource) {
+        this.dataSource = dataSource;
+    }
+
+    public int unitsOf(String sku) throws SQLException {
+        String sql = "SELECT units FROM stock WHERE sku = ?";
+        try (Connection connection = dataSource.getConnection();
+             PreparedStatement query = connection.prepareStatement(sql)) {
+            query.setString(1, sku);
+            ResultSet rows = query.executeQuery();
+            return rows.next() ? rows.getInt("units") : 0;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+spring:
+  datasource:
+    url: jdbc:sqlite:shop
+    hikari:
+      maximum-pool-size: 20

@@ -1,0 +1,4 @@
+package shop;
+
+/** A row of the outbox. */
+public record Transfer(long id, String payee, int amount) {}
