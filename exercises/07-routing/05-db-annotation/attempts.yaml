@@ -38,7 +38,7 @@ mistakes:
       - { find: "finally {\n            RoutingContext.clear();", replace: "finally {" }
   - name: does not keep the annotation until run time
     caughtBy: "@Db on a method picks the database"
-    says: retention
+    says: Reflection finds no @Db
     edits: { impossible: "an annotation of the kit is always kept" }
     java:
       - { file: Db.java, find: "@Retention(RetentionPolicy.RUNTIME)\n", replace: "" }

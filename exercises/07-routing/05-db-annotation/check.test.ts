@@ -1,13 +1,14 @@
-import { expectEqual, expectThrows } from "beanlings/check";
+import { ensure, expectEqual, expectThrows } from "beanlings/check";
 import { expectRoutedTo } from "beanlings/check/routing";
 import { type Class, startContext } from "beanlings/spring";
 import { test } from "vitest";
 import { archiveDatabase, routerOver, shopDatabase, withOrders } from "../support/databases.ts";
-import { historyClass, Reports } from "./fixtures.ts";
+import { historyClass, isDbVisible, Reports } from "./fixtures.ts";
 import { RoutingAspect } from "./starter/RoutingAspect.ts";
 import { RoutingContext } from "./starter/RoutingContext.ts";
 
 function start<Bean>(service: Class<Bean>): Bean {
+  ensure(isDbVisible(), "Reflection finds no @Db on a method that has it, so no advice could read its value.");
   const dataSource = routerOver(RoutingContext, [shopDatabase(), archiveDatabase(), withOrders("outlet", [["cy", 7]])]);
   return startContext([RoutingAspect, service], { beans: { dataSource } }).getBean(service);
 }

@@ -1,4 +1,4 @@
-import { JdbcTemplate, Service } from "beanlings/spring";
+import { findAnnotation, JdbcTemplate, Service } from "beanlings/spring";
 import { Db } from "./starter/RoutingAspect.ts";
 
 const REVENUE = "SELECT sum(total) FROM orders";
@@ -25,6 +25,10 @@ export class Reports {
   totalOf(orderId: number): number {
     return this.jdbc.queryForObject("SELECT total FROM orders WHERE id = ?", Number, orderId);
   }
+}
+
+export function isDbVisible(): boolean {
+  return findAnnotation(Db, Reports, "old") !== undefined;
 }
 
 /** Declared on demand, since it throws until `@Db` may stand on a class. */

@@ -1,7 +1,6 @@
 package beanlings.routing.shop;
 
 import com.zaxxer.hikari.HikariDataSource;
-import java.util.Map;
 import org.springframework.boot.autoconfigure.jdbc.DataSourceProperties;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -13,8 +12,9 @@ final class Bindings {
         Binder binder = Binder.get(environment);
 
         // A Map with an entry for each name under the prefix:
-        Map<String, DataSourceProperties> sources = binder.bind("app.sources",
-                Bindable.mapOf(String.class, DataSourceProperties.class)).get();
+        var sources = binder.bind("app.sources",
+                Bindable.mapOf(String.class, DataSourceProperties.class))
+                .get();
 
         // Calls the setters of an object that you already have:
         binder.bind("app.defaults", Bindable.ofInstance(pool));
