@@ -37,6 +37,7 @@ export function classProxy(simpleName: string, call: Caller): JavaValue {
       if (describe(type, call).staticFields.includes(name)) return call({ call: "read", target: type, name });
       return (...args: unknown[]) => call({ call: "invoke", target: type, name, args });
     },
+    set: (_, name, value) => call({ call: "write", target: type, name: String(name), args: [value] }) === undefined,
   });
   return type;
 }

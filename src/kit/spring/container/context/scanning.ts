@@ -27,7 +27,8 @@ export function qualifiedName(type: Class): string {
 /** The components that a class's `@ComponentScan` finds among the imported files, in the order of their names. */
 export function scan(configuration: Class, context: number): Class[] {
   const packages = declaredAnnotations(ComponentScan, configuration).flatMap(({ value, basePackages }) => {
-    const named = asList(basePackages ?? value);
+    // Spring drops an empty name, so it does not stand for every package.
+    const named = asList(basePackages ?? value).filter((name) => name !== "");
     return named.length > 0 ? named : asList(packageOf(configuration));
   });
   if (packages.length === 0) return [];

@@ -167,7 +167,7 @@ final class TracedBeanFactory extends DefaultListableBeanFactory {
         Object current = bean;
         for (BeanPostProcessor processor : getBeanPostProcessors()) {
             String label = StringUtils.uncapitalize(ClassUtils.getUserClass(processor).getSimpleName());
-            if (ClassUtils.getUserClass(processor).getClassLoader() == trace.exercise()) {
+            if (trace.exercise().isLearners(ClassUtils.getUserClass(processor).getName())) {
                 String hook = isBefore ? "postProcessBeforeInitialization" : "postProcessAfterInitialization";
                 if (Callbacks.overrides(processor, hook)) {
                     trace.step(name, "post-processed", label + "." + hook + "()");
@@ -182,7 +182,7 @@ final class TracedBeanFactory extends DefaultListableBeanFactory {
                 return current;
             }
             if (result != current) {
-                trace.step(name, "replaced", label.endsWith("AutoProxyCreator") ? "autoProxyCreator" : label);
+                trace.step(name, "replaced", label.endsWith("AutoProxyCreator") ? "internalAutoProxyCreator" : label);
             }
             current = result;
         }
