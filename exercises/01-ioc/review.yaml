@@ -6,7 +6,7 @@
     - The bean, since the annotation injects it on construction
     - A proxy that fetches the bean when it is first used
     - Nothing can be; the constructor throws BeanCreationException
-  why: An annotation is only a label. The container injects the objects that it creates, and no others.
+  why: An annotation does nothing until the container reads it. The container injects the objects that it creates, and no others.
 - id: scan-root
   lesson: scanning
   ask: The main class lies in com.shop.app, with a bare @SpringBootApplication. Which component is found?
@@ -114,4 +114,4 @@
     - The service is injected as null, as it does not exist yet
     - The service is created twice, once for each phase
     - The service is wrapped twice by that post-processor
-  why: Whatever a post-processor needs is finished before that processor, and others of its round, are at work.
+  why: Whatever a post-processor needs is finished before the processors of its round, and of later rounds, are at work. It loses its @Transactional only if the processor is Ordered or PriorityOrdered.

@@ -1,6 +1,7 @@
-import { ensure, expectEqual, fail } from "beanlings/check";
+import type { JavaValue } from "beanlings/bridge";
+import { ensure, expectEqual, fail, inJava } from "beanlings/check";
 import { expectBean, expectStarts } from "beanlings/check/beans";
-import { parameterTypes } from "beanlings/spring";
+import { type Class, parameterTypes } from "beanlings/spring";
 import { test } from "vitest";
 import { createShop, jdbcBeans } from "../support/shop.ts";
 import * as service from "./starter/PriceService.ts";
@@ -11,6 +12,12 @@ function priceService(shop = createShop()): service.PriceService {
   return expectBean(context, service.PriceService, "It creates only the classes that an annotation marks.");
 }
 
+function constructorParameters(type: Class): readonly Class[] {
+  if (!inJava()) return parameterTypes(type);
+  const constructors: JavaValue[] = (type as JavaValue).getDeclaredConstructors();
+  return constructors.flatMap((each) => each.getParameterTypes());
+}
+
 test("PriceService is a bean", () => {
   priceService();
 });
@@ -18,7 +25,7 @@ test("PriceService is a bean", () => {
 test("its constructor is handed the ProductRepository", () => {
   priceService();
   ensure(
-    parameterTypes(service.PriceService).includes(ProductRepository),
+    constructorParameters(service.PriceService).includes(ProductRepository),
     "PriceService has no constructor parameter of type ProductRepository, so the container passed it none.",
   );
 });
@@ -31,6 +38,10 @@ function expectTotal(what: string, total: () => number, expected: number): void 
       fail(
         "total calls priceOf on a field that is empty. Is its name that of the parameter, and is the parameter marked `private`?",
       );
+    }
+    if (thrown instanceof Error && thrown.name === "NullPointerException" && thrown.message.includes("priceOf")) {
+      const { location } = thrown as JavaValue;
+      fail("total calls priceOf on a field that is empty. Does the constructor assign its parameter to it?", location);
     }
     throw thrown;
   }

@@ -3,16 +3,13 @@ import { expectBean, expectStarts } from "beanlings/check/beans";
 import { type ApplicationContext, JdbcTemplate } from "beanlings/spring";
 import { test } from "vitest";
 import { createShop, PRICES } from "../support/shop.ts";
+import { priceOf } from "./fixtures.ts";
 import * as config from "./starter/DatabaseConfig.ts";
 import { ConnectionPool, PoolMonitor } from "./starter/library.ts";
 
 function start(): ApplicationContext {
   createShop();
   return expectStarts([config], { autoConfiguration: false });
-}
-
-function priceOf(context: ApplicationContext, sku: string): number {
-  return expectBean(context, JdbcTemplate).queryForObject("SELECT price FROM products WHERE sku = ?", Number, sku);
 }
 
 test("the pool and the monitor are beans", () => {
@@ -23,12 +20,12 @@ test("the pool and the monitor are beans", () => {
 });
 
 test("a JdbcTemplate bean reads the shop's database", () => {
-  expectEqual("The price of a grinder", priceOf(start(), "grinder"), PRICES.grinder);
+  expectEqual("The price of a grinder", priceOf(expectBean(start(), JdbcTemplate), "grinder"), PRICES.grinder);
 });
 
 test("the monitor counts the template's connections", () => {
   const context = start();
-  for (const sku of Object.keys(PRICES)) priceOf(context, sku);
+  for (const sku of Object.keys(PRICES)) priceOf(expectBean(context, JdbcTemplate), sku);
   const counted = expectBean(context, PoolMonitor).connectionsLent();
   expectEqual("After three queries, the count", counted, 3, "The monitor and the template hold different pools.");
 });

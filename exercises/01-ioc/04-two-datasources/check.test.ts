@@ -1,25 +1,24 @@
 import { ensure, expectEqual } from "beanlings/check";
 import { expectBean, expectStarts } from "beanlings/check/beans";
 import { expectRanOn, statementsDuring } from "beanlings/check/sql";
-import { type ApplicationContext, DataSource, JdbcTemplate, Service } from "beanlings/spring";
-import { test, vi } from "vitest";
+import { type ApplicationContext, DataSource } from "beanlings/spring";
+import { test } from "vitest";
 import { createShop } from "../support/shop.ts";
+import { Borrowings, Catalogue } from "./fixtures.ts";
 import * as databases from "./starter/Databases.ts";
 import { OrderService } from "./starter/OrderService.ts";
-
-@Service()
-class Catalogue {
-  constructor(private readonly database: DataSource) {}
-
-  size(): number {
-    return new JdbcTemplate(this.database).queryForObject("SELECT count(*) FROM products", Number);
-  }
-}
 
 function start(...others: object[]): ApplicationContext {
   createShop().execute("INSERT INTO orders VALUES (3, 'ada', 890)");
   createShop("archive").execute("INSERT INTO orders VALUES (1, 'ada', 6400), (2, 'bo', 1250)");
   return expectStarts([OrderService, databases, ...others], { autoConfiguration: false });
+}
+
+function reportBorrowsFromAnotherBean(): boolean {
+  const context = start(Borrowings);
+  expectBean(context, databases.ArchiveReport).revenue();
+  const shop = expectBean(context, DataSource);
+  return expectBean(context, Borrowings).lenders.some((name) => context.getBean(name) !== shop);
 }
 
 test("new orders go to the shop", () => {
@@ -35,15 +34,14 @@ test("any class that asks for a plain DataSource gets the shop", () => {
 });
 
 test("the report reads the archive", () => {
+  // The Beans tab opens on the last start, so the one with the watched beans comes first.
+  const usesTheBean = reportBorrowsFromAnotherBean();
   const context = start();
   const report = expectBean(context, databases.ArchiveReport);
-  const shop = expectBean(context, DataSource);
-  const others = [...context.getBeansOfType(DataSource).values()].filter((source) => source !== shop);
-  const borrowings = others.map((source) => vi.spyOn(source, "getConnection"));
   const statements = statementsDuring(() => report.revenue());
   expectRanOn("The report", statements, "archive", () => "The Beans tab says why it was given that DataSource.");
   ensure(
-    borrowings.some((borrowing) => borrowing.mock.calls.length > 0),
+    usesTheBean,
     "The report reached the archive, but not through the archive's bean. In production that would be a second pool.",
   );
   expectEqual("The archived revenue", report.revenue(), 7650);

@@ -1,23 +1,11 @@
 import { expectEqual } from "beanlings/check";
 import { expectBean, expectStarts } from "beanlings/check/beans";
-import { Component, Order } from "beanlings/spring";
 import { test } from "vitest";
-import { Discount } from "./starter/Discount.ts";
+import { EarlyHalfPrice, LateHalfPrice, MiddleHalfPrice } from "./fixtures.ts";
 import * as till from "./starter/Till.ts";
 
 function amountDue(total: number, ...others: object[]): number {
   return expectBean(expectStarts([till, ...others]), till.Till).amountDue(total);
-}
-
-function halfPriceAt(order: number): object {
-  @Component()
-  @Order(order)
-  class HalfPrice extends Discount {
-    apply(cents: number): number {
-      return Math.min(cents / 2, 2000);
-    }
-  }
-  return HalfPrice;
 }
 
 test("the voucher comes off first, then the sale", () => {
@@ -29,11 +17,11 @@ test("the voucher comes off first, then the sale", () => {
 
 test("another team's discount takes its numbered place", () => {
   const rule = "half price, and never more than 2000";
-  for (const [order, due] of [
-    [5, 1350],
-    [15, 1800],
-    [25, 2000],
+  for (const [order, discount, due] of [
+    [5, EarlyHalfPrice, 1350],
+    [15, MiddleHalfPrice, 1800],
+    [25, LateHalfPrice, 2000],
   ] as const) {
-    expectEqual(`With step ${order} (${rule}), the amount due on 6400`, amountDue(6400, halfPriceAt(order)), due);
+    expectEqual(`With step ${order} (${rule}), the amount due on 6400`, amountDue(6400, discount), due);
   }
 });

@@ -2,13 +2,14 @@ import { ensure, expectEqual } from "beanlings/check";
 import { expectBean, expectStarts } from "beanlings/check/beans";
 import { test } from "vitest";
 import { createShop, jdbcBeans } from "../support/shop.ts";
+import { buyInterrupted, MembersCart } from "./fixtures.ts";
 import { Cart } from "./starter/Cart.ts";
 import { Checkout } from "./starter/Checkout.ts";
 import { InvoicePrinter } from "./starter/InvoicePrinter.ts";
 
-function start(): Checkout {
+function start(cart: object = Cart): Checkout {
   InvoicePrinter.timesBuilt = 0;
-  return expectBean(expectStarts([Checkout, Cart, InvoicePrinter], { beans: jdbcBeans(createShop()) }), Checkout);
+  return expectBean(expectStarts([Checkout, cart, InvoicePrinter], { beans: jdbcBeans(createShop()) }), Checkout);
 }
 
 test("each customer pays for their own items", () => {
@@ -16,21 +17,19 @@ test("each customer pays for their own items", () => {
   expectEqual("Ada's bill for an espresso and a grinder", checkout.buy(["espresso", "grinder"]), 7650);
   expectEqual("Next, Bo's bill for one filter", checkout.buy(["filter"]), 890);
   expectEqual("Next, Cy's bill for two espresso", checkout.buy(["espresso", "espresso"]), 2500);
+  const why = "The checkout did not get its cart from the container.";
+  const bill = start(MembersCart).buy(["filter"]);
+  expectEqual("Where the Cart bean is another team's, which takes 100 off, the bill for one filter", bill, 790, why);
 });
 
 test("two purchases at the same moment stay apart", () => {
   const checkout = start();
-  const adasItems = ["espresso", "grinder"];
   let bosBill = 0;
-  // Reading Ada's second item stands for the moment at which Bo's thread gets its turn.
-  Object.defineProperty(adasItems, 1, {
-    get: () => {
-      bosBill = checkout.buy(["filter"]);
-      return "grinder";
-    },
+  const adasBill = buyInterrupted(checkout, ["espresso", "grinder"], () => {
+    bosBill = checkout.buy(["filter"]);
   });
   const why = "Bo bought between Ada's first item and her second. Did they share a cart?";
-  expectEqual("Ada's bill for an espresso and a grinder", checkout.buy(adasItems), 7650, why);
+  expectEqual("Ada's bill for an espresso and a grinder", adasBill, 7650, why);
   expectEqual("Bo's bill for one filter", bosBill, 890, why);
 });
 

@@ -1,4 +1,4 @@
-import { expectEqual } from "beanlings/check";
+import { expectEqual, inJava } from "beanlings/check";
 import { expectBean, expectStarts } from "beanlings/check/beans";
 import { type ApplicationContext, Component, findAnnotation, loadedClasses, packageOf } from "beanlings/spring";
 import { test } from "vitest";
@@ -7,10 +7,12 @@ import { LoyaltyService } from "./starter/LoyaltyService.ts";
 import { OrderRepository } from "./starter/OrderRepository.ts";
 import { OrderService } from "./starter/OrderService.ts";
 
-/** The learner may have moved the shared part into a new component. */
-const others = loadedClasses().filter(
-  (type) => type !== OrderService && packageOf(type) !== undefined && findAnnotation(Component, type),
-);
+/** The learner may have moved the shared part into a new component. In Java, such a one joins by itself. */
+const others = inJava()
+  ? [LoyaltyService]
+  : loadedClasses().filter(
+      (type) => type !== OrderService && packageOf(type) !== undefined && findAnnotation(Component, type),
+    );
 
 function start(services: readonly object[]): ApplicationContext {
   const shop = createShop();

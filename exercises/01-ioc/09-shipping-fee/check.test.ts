@@ -1,4 +1,4 @@
-import { expectEqual, expectThrows } from "beanlings/check";
+import { expectEqual, fail } from "beanlings/check";
 import { expectBean, expectStarts } from "beanlings/check/beans";
 import { type StartOptions, startContext } from "beanlings/spring";
 import { test } from "vitest";
@@ -44,13 +44,23 @@ test("the token comes from CARRIER_TOKEN", () => {
   );
 });
 
+function expectRefusal(missing: string, options: StartOptions): void {
+  try {
+    startContext([Shipping], options);
+  } catch {
+    return;
+  }
+  fail(`Without ${missing} the shop should not start, but it did.`);
+}
+
 test("a missing fee, URL or token stops the start", () => {
   const settings = { "shop.shipping.fee": 1, "shop.carrier.url": "url", "shop.carrier.token": "token" };
-  const refuses = (what: string, options: StartOptions): unknown =>
-    expectThrows(`Starting without ${what}`, () => startContext([Shipping], options), "PlaceholderResolutionException");
+  const files = { "application.yml": "", "application.properties": "" };
+  // Any exception counts as a refusal, so these three settings alone must be enough to start.
+  expectStarts([Shipping], { properties: settings, files });
   for (const missing of Object.keys(settings)) {
     const properties = Object.fromEntries(Object.entries(settings).filter(([key]) => key !== missing));
-    refuses(missing, { properties, files: { "application.yml": "", "application.properties": "" } });
+    expectRefusal(missing, { properties, files });
   }
-  refuses("CARRIER_TOKEN", {});
+  expectRefusal("CARRIER_TOKEN", {});
 });

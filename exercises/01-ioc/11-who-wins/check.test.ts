@@ -1,17 +1,11 @@
 import { expectPrediction, recording } from "beanlings/check";
 import { expectStarts } from "beanlings/check/beans";
-import { Component, Environment, type EnvironmentOptions } from "beanlings/spring";
+import type { EnvironmentOptions } from "beanlings/spring";
 import { test } from "vitest";
+import { Settings } from "./fixtures.ts";
 
 const { values, ...launch } = recording<EnvironmentOptions & { values: Record<string, string> }>("ioc/who-wins");
 const unanswered = new Set(Object.keys(values));
-
-@Component()
-class Settings {
-  constructor(environment: Environment) {
-    for (const key of Object.keys(values)) environment.getProperty(`shop.${key}`);
-  }
-}
 
 for (const [key, value] of Object.entries(values)) {
   test(`the value of shop.${key}`, () => {

@@ -1,15 +1,16 @@
-import { CheckFailure, expectEqual, fail } from "beanlings/check";
+import { CheckFailure, expectEqual, fail, inJava } from "beanlings/check";
 import { expectBean, expectStarts } from "beanlings/check/beans";
 import type { StartOptions } from "beanlings/spring";
 import { test } from "vitest";
-import { MailProperties } from "./starter/MailProperties.ts";
+import * as settings from "./starter/MailProperties.ts";
 
 function bound(options?: StartOptions): Record<string, unknown> {
   try {
-    return { ...expectBean(expectStarts([MailProperties], options), MailProperties) };
+    const why = inJava() ? "It needs @Component, or @EnableConfigurationProperties on a @Configuration." : undefined;
+    return { ...expectBean(expectStarts([settings], options), settings.MailProperties, why) };
   } catch (thrown) {
     if (!(thrown instanceof CheckFailure && thrown.message.includes("were left unbound"))) throw thrown;
-    const why = "Does the list say with @Of what it holds, and has that class a field for each key?";
+    const why = `Does the list say${inJava() ? "" : " with @Of"} what it holds, and has that class a ${inJava() ? "setter" : "field"} for each key?`;
     return fail(`${thrown.message}\n${why}`, thrown.location);
   }
 }

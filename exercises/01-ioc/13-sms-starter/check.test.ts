@@ -1,18 +1,11 @@
 import { expectEqual } from "beanlings/check";
 import { expectBean, expectNoBean, expectStarts } from "beanlings/check/beans";
-import { Component } from "beanlings/spring";
 import { test } from "vitest";
+import { OwnSender } from "./fixtures.ts";
 import "./starter/sms/SmsAutoConfiguration.ts";
 import { SmsSender } from "./starter/sms/SmsSender.ts";
 
 const withKey = { "sms.api-key": "key-1" };
-
-@Component()
-class OwnSender extends SmsSender {
-  send(): string {
-    return "sent by pigeon";
-  }
-}
 
 test("with a key, an application gets a sender", () => {
   for (const key of ["key-1", "key-2"]) {

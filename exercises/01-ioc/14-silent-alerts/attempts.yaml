@@ -4,19 +4,28 @@ mistakes:
     says: NoSuchBeanDefinitionException
     edits:
       - { find: "  @ConditionalOnBean(Metrics)\n", replace: "" }
+    java:
+      - { find: "    @ConditionalOnBean(Metrics.class)\n", replace: "" }
   - name: orders the starters the wrong way round
     caughtBy: with metrics on, there are alerts
     edits:
       - { find: "after:", replace: "before:" }
+    java:
+      - { find: "after =", replace: "before =" }
   - name: takes the index away from everyone
     caughtBy: other applications keep their search index
     edits:
       - { find: "  @Bean()\n  searchIndex", replace: "  searchIndex" }
+    java:
+      - { file: SearchAutoConfiguration.java, find: "    @Bean\n", replace: "" }
   - name: copies the other starter's condition
     caughtBy: with metrics off or excluded, the shop starts without alerts
     says: NoSuchBeanDefinitionException
     edits:
       - { find: "@ConditionalOnBean(Metrics)", replace: '@ConditionalOnProperty("metrics.enabled")' }
+    java:
+      - find: "@ConditionalOnBean(Metrics.class)"
+        replace: '@org.springframework.boot.autoconfigure.condition.ConditionalOnProperty("metrics.enabled")'
 alternatives:
   - name: excludes by a property
     edits:
@@ -24,3 +33,23 @@ alternatives:
       - file: application.yml
         find: "metrics:"
         replace: "spring.autoconfigure.exclude: platform.SearchAutoConfiguration\nmetrics:"
+    java:
+      - { file: ShopApplication.java, find: "(exclude = SearchAutoConfiguration.class)", replace: "" }
+      - file: application.yml
+        find: "metrics:"
+        replace: |-
+          spring.autoconfigure.exclude: platform.SearchAutoConfiguration
+          metrics:
+  - name: uses @AutoConfigureAfter, and excludes by name
+    java:
+      - find: "(after = MetricsAutoConfiguration.class)"
+        replace: "\n@org.springframework.boot.autoconfigure.AutoConfigureAfter(MetricsAutoConfiguration.class)"
+      - file: ShopApplication.java
+        find: "(exclude = SearchAutoConfiguration.class)"
+        replace: '(excludeName = "platform.SearchAutoConfiguration")'
+  - name: puts the metrics before the alerts
+    java:
+      - { find: "(after = MetricsAutoConfiguration.class)", replace: "" }
+      - file: MetricsAutoConfiguration.java
+        find: "@AutoConfiguration\n"
+        replace: "@AutoConfiguration(before = AlertsAutoConfiguration.class)\n"

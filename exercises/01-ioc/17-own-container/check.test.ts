@@ -1,61 +1,8 @@
 import { ensure, expectEqual, expectThrows, show } from "beanlings/check";
-import { type Class, Component, IllegalStateException } from "beanlings/spring";
+import type { Class } from "beanlings/spring";
 import { test } from "vitest";
+import { Checkout, Chick, Database, Egg, Farm, FlakyDatabase, Hen, Prices, ShopDatabase, Stock } from "./fixtures.ts";
 import { Container } from "./starter/Container.ts";
-
-abstract class Database {}
-
-@Component()
-class ShopDatabase extends Database {}
-
-@Component()
-class Stock {
-  constructor(readonly database: Database) {}
-}
-
-@Component()
-class Prices {
-  constructor(readonly database: ShopDatabase) {}
-}
-
-@Component()
-class Checkout {
-  constructor(
-    readonly stock: Stock,
-    readonly prices: Prices,
-  ) {}
-}
-
-// A decorator cannot name a class that is declared further down, so the circle is closed through supertypes.
-abstract class Layer {}
-abstract class Hatchling {}
-
-@Component()
-class Egg {
-  constructor(readonly layer: Layer) {}
-}
-
-@Component()
-class Chick extends Hatchling {
-  constructor(readonly egg: Egg) {
-    super();
-  }
-}
-
-@Component()
-class Hen extends Layer {
-  constructor(
-    readonly feed: ShopDatabase,
-    readonly youth: Hatchling,
-  ) {
-    super();
-  }
-}
-
-@Component()
-class Farm {
-  constructor(readonly hen: Hen) {}
-}
 
 function beanOf<T>(container: Container, type: Class<T>): T {
   const bean = container.getBean(type);
@@ -100,16 +47,9 @@ test("a cycle is reported with its circle", () => {
 });
 
 test("after a constructor has thrown, asking again tries again", () => {
-  let isDown = true;
-  @Component()
-  class FlakyDatabase extends Database {
-    constructor() {
-      super();
-      if (isDown) throw new IllegalStateException("The database is down");
-    }
-  }
+  FlakyDatabase.isDown = true;
   const container = new Container([Stock, FlakyDatabase]);
   expectThrows("While the database is down, getBean(Stock)", () => container.getBean(Stock), "IllegalStateException");
-  isDown = false;
+  FlakyDatabase.isDown = false;
   beanOf(container, Stock);
 });

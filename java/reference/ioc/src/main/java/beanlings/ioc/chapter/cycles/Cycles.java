@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.annotation.Lazy;
-import org.springframework.stereotype.Repository;
 import org.springframework.stereotype.Service;
 
 public final class Cycles {
@@ -19,7 +18,6 @@ public final class Cycles {
             outcomes.put("fields" + setting, start(allowed, Stock.class, Purchasing.class));
         }
         outcomes.put("lazy", start(false, Lock.class, Key.class));
-        outcomes.put("untangled", start(false, OrderService.class, LoyaltyService.class, OrderRepository.class));
         return outcomes;
     }
 
@@ -54,20 +52,5 @@ class Stock {
 @Service
 class Purchasing {
     @Autowired Stock stock;
-}
-// #endregion
-
-@Repository
-class OrderRepository {}
-
-// #region untangled
-@Service
-class OrderService {
-    OrderService(OrderRepository orders, LoyaltyService loyalty) {}
-}
-
-@Service
-class LoyaltyService {
-    LoyaltyService(OrderRepository orders) {}
 }
 // #endregion

@@ -2,13 +2,10 @@ package beanlings.ioc.chapter.methods;
 
 import beanlings.ioc.Launch;
 import beanlings.ioc.Log;
-import com.zaxxer.hikari.HikariDataSource;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import javax.sql.DataSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
 public final class BeanMethods {
@@ -19,8 +16,6 @@ public final class BeanMethods {
         outcomes.put("configuration", serversOf(MailConfig.class));
         outcomes.put("unproxied", serversOf(Unproxied.class));
         outcomes.put("component", serversOf(Plain.class));
-        outcomes.put("onePool", new Launch(DatabaseConfig.class).observe(context ->
-                context.getBean(PoolMonitor.class).pool() == context.getBean(JdbcTemplate.class).getDataSource()));
         return outcomes;
     }
 
@@ -43,8 +38,6 @@ class MailServer {
 record Newsletter(MailServer server) {}
 
 record Receipts(MailServer server) {}
-
-record PoolMonitor(HikariDataSource pool) {}
 
 // #region calls
 @Configuration
@@ -81,25 +74,3 @@ class Plain {
         return new Newsletter(mailServer());
     }
 }
-
-// #region pool
-@Configuration
-class DatabaseConfig {
-    @Bean
-    HikariDataSource pool() {
-        HikariDataSource pool = new HikariDataSource();
-        pool.setJdbcUrl("jdbc:sqlite:shop");
-        return pool;
-    }
-
-    @Bean
-    PoolMonitor poolMonitor() {
-        return new PoolMonitor(pool());
-    }
-
-    @Bean
-    JdbcTemplate jdbcTemplate(DataSource pool) {
-        return new JdbcTemplate(pool);
-    }
-}
-// #endregion

@@ -42,11 +42,9 @@ class Smtp {
 class Shipping {
     final List<Object> settings;
 
-    // #region shipping
     Shipping(@Value("${shop.shipping.fee}") int fee,
              @Value("${shop.shipping.free-from:5000}") int freeFrom,
              @Value("${shop.carrier.token}") String token) {
-        // #endregion
         settings = List.of(fee, freeFrom, token);
     }
 }

@@ -26,23 +26,12 @@ public final class Profiles {
 
     record WhoWins(Map<String, String> files, Map<String, String> env, List<String> args, Object values) {}
 
-    private Profiles() {}
-
-    public static Object record() {
-        Map<String, Object> outcomes = new LinkedHashMap<>();
-        for (String profile : List.of("", "staging", "prod")) {
-            outcomes.put(profile, new Launch(SmtpMailer.class, LoggingMailer.class).args("--spring.profiles.active=" + profile)
-                    .observe(context -> context.getBean(Mailer.class).getClass().getSimpleName()));
-        }
-        return outcomes;
-    }
-
     public static Object whoWins() {
         Map<String, String> env = new LinkedHashMap<>();
         env.put("SHOP_CURRENCY", "CHF");
         env.put("SHOP_PORT", "9000");
         String[] args = {"--spring.profiles.active=eu,prod", "--shop.port=7000"};
-        Object values = new Launch(LoggingMailer.class).files(FILES).env(env).args(args).observe(context -> {
+        Object values = new Launch(Profiles.class).files(FILES).env(env).args(args).observe(context -> {
             Map<String, String> read = new LinkedHashMap<>();
             for (String key : List.of("page-size", "timeout", "vat", "currency", "port")) {
                 read.put(key, context.getEnvironment().getProperty("shop." + key));
@@ -52,18 +41,6 @@ public final class Profiles {
         return new WhoWins(FILES, env, List.of(args), values);
     }
 }
-
-interface Mailer {}
-
-// #region mailers
-@Component
-@Profile("prod")
-class SmtpMailer implements Mailer {}
-
-@Component
-@Profile("!prod")
-class LoggingMailer implements Mailer {}
-// #endregion
 
 // #region toolbar
 @Component

@@ -55,7 +55,6 @@ record Audited(PaymentGateway target, String name) implements PaymentGateway {
 
 record Refunds(CardGateway gateway) {}
 
-// #region auditor
 @Component
 class Auditor implements BeanPostProcessor {
     @Override
@@ -67,7 +66,6 @@ class Auditor implements BeanPostProcessor {
         return bean;
     }
 }
-// #endregion
 
 class HastyAuditor implements BeanPostProcessor {
     @Override

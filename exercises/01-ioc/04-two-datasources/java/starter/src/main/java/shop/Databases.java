@@ -1,0 +1,19 @@
+package shop;
+
+import javax.sql.DataSource;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
+
+@Configuration
+public class Databases {
+    @Bean
+    public DataSource shopDataSource() {
+        return new DriverManagerDataSource("jdbc:sqlite:shop");
+    }
+
+    @Bean
+    public DataSource archiveDataSource() {
+        return new DriverManagerDataSource("jdbc:sqlite:archive");
+    }
+}

@@ -1,0 +1,3 @@
+package shop;
+
+public record Carrier(String url, String token) {}

@@ -1,0 +1,4 @@
+shop:
+  region: eu
+  shipping:
+    fee: 490

@@ -1,0 +1,5 @@
+package shop;
+
+public interface Mailer {
+    String send(String to);
+}

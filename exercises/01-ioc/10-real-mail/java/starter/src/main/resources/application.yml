@@ -1,0 +1,2 @@
+shop:
+  database-url: jdbc:sqlite:shop

@@ -1,0 +1,5 @@
+package sms;
+
+public interface SmsSender {
+    String send(String number);
+}

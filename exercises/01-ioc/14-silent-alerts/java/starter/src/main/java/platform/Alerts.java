@@ -1,0 +1,3 @@
+package platform;
+
+public record Alerts(Metrics metrics) {}

@@ -1,0 +1,3 @@
+package platform;
+
+public class SearchIndex {}

@@ -1,0 +1,5 @@
+package payments;
+
+public interface PaymentGateway {
+    void charge(int cents);
+}

@@ -1,6 +1,0 @@
-package payments;
-
-import org.springframework.stereotype.Component;
-
-@Component
-public class PaymentGateway {}

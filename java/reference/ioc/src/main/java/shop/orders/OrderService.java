@@ -1,9 +1,0 @@
-package shop.orders;
-
-import org.springframework.stereotype.Service;
-import payments.PaymentGateway;
-
-@Service
-public class OrderService {
-    OrderService(PaymentGateway gateway) {}
-}
