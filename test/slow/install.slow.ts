@@ -60,7 +60,8 @@ async function expectToWork(start: string, cwd: string, shell: Shell) {
 }
 
 async function expectRouteToWork({ install, start }: (typeof ROUTES)[number], shell: Shell) {
-  const [folder, prefix] = [temporaryFolder(), temporaryFolder()];
+  const [folder, prefix] = [join(temporaryFolder(), "我的 C# 100%25"), temporaryFolder()];
+  mkdirSync(folder);
   const env = { ...shell, npm_config_prefix: prefix, PATH: `${prefix}/bin:${shell.PATH}` };
   rmSync(join(shared, "cache/_npx"), { recursive: true, force: true });
   if (!install?.includes("<url>")) copyFileSync(tarball, join(folder, basename(tarball)));
