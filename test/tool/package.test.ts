@@ -13,9 +13,12 @@ function sourcesThatMatch(folder: string, pattern: RegExp): string[] {
     .filter((file) => /\.tsx?$/.test(file) && pattern.test(read(file)));
 }
 
-test.each(["vitest", "vite", "rolldown", "ink"])("%s is pinned, since an installed package has no lock file", (name) => {
-  expect(JSON.parse(read("package.json")).dependencies[name]).toBe(packages[`node_modules/${name}`].version);
-});
+test.each(["vitest", "vite", "rolldown", "ink"])(
+  "%s is pinned, since an installed package has no lock file",
+  (name) => {
+    expect(JSON.parse(read("package.json")).dependencies[name]).toBe(packages[`node_modules/${name}`].version);
+  },
+);
 
 test("no dependency runs anything as it is installed", () => {
   const withScripts = Object.keys(packages).filter(
