@@ -11,6 +11,8 @@ import {
   QueryWrapper,
   Select,
   SqlSessionTemplate,
+  TableName,
+  Wrappers,
 } from "beanlings/mybatis-plus";
 import { createDatabase } from "beanlings/sandbox";
 import { afterAll, afterEach, expect, test } from "vitest";
@@ -153,4 +155,19 @@ test("a wrapper refuses a condition that is not a boolean, and a column that is 
   expect(() => mapper.selectList(new LambdaQueryWrapper(Item).eq((item) => item.id === 1, 1))).toThrow(
     /reads one field/,
   );
+});
+
+test("a lambda wrapper without a class takes the mapper's entity", () => {
+  @TableName("item")
+  class Good {
+    id?: number;
+    name?: string;
+  }
+  @Mapper(Good)
+  class GoodMapper extends BaseMapper<Good> {}
+  const mapper = sessionWith(file("")).getMapper(GoodMapper);
+  const rename = Wrappers.lambdaUpdate<Good>().set((good) => good.name, "mug");
+  expect(mapper.update(rename.and((inner) => inner.eq((good) => good.id, 1)))).toBe(1);
+  expect(mapper.selectObjs(new QueryWrapper<Good>().lambda().select((good) => good.name))).toEqual(["mug"]);
+  expect(mapper.selectCount(Wrappers.lambdaQuery<Good>().eq((good) => good.name, "tea"))).toBe(0);
 });

@@ -2,6 +2,8 @@ import { isNull, type JavaType } from "../reflection/classes.ts";
 import type { MetaObject } from "../reflection/meta-object.ts";
 import { type TableFieldInfo, tableOfEntity } from "./table-info.ts";
 
+type StrictFill = [type: JavaType, value: unknown] | [supplier: () => unknown, type: JavaType];
+
 /** A bean of this class sets the fields marked with `fill`, after the SQL is written and before values are bound. */
 export abstract class MetaObjectHandler {
   abstract insertFill(metaObject: MetaObject): void;
@@ -19,15 +21,17 @@ export abstract class MetaObjectHandler {
   }
 
   /** Sets the field only if it is null, is filled on insert, and has exactly this type. */
-  strictInsertFill(metaObject: MetaObject, fieldName: string, type: JavaType, value: unknown): this {
+  strictInsertFill(metaObject: MetaObject, fieldName: string, ...fill: StrictFill): this {
+    const [type, value] = typeAndValueOf(fill);
     const applies = strictField(metaObject, fieldName, type)?.withInsertFill;
-    return applies ? this.fillStrategy(metaObject, fieldName, value) : this;
+    return applies ? this.fillStrategy(metaObject, fieldName, value()) : this;
   }
 
   /** Sets the field only if it is null, is filled on update, and has exactly this type. */
-  strictUpdateFill(metaObject: MetaObject, fieldName: string, type: JavaType, value: unknown): this {
+  strictUpdateFill(metaObject: MetaObject, fieldName: string, ...fill: StrictFill): this {
+    const [type, value] = typeAndValueOf(fill);
     const applies = strictField(metaObject, fieldName, type)?.withUpdateFill;
-    return applies ? this.fillStrategy(metaObject, fieldName, value) : this;
+    return applies ? this.fillStrategy(metaObject, fieldName, value()) : this;
   }
 
   /** Sets the field only if it is null. */
@@ -35,6 +39,13 @@ export abstract class MetaObjectHandler {
     if (isNull(this.getFieldValByName(fieldName, metaObject))) this.setFieldValByName(fieldName, value, metaObject);
     return this;
   }
+}
+
+/** Java has both orders. No field holds a function, so one in second place is the type. */
+function typeAndValueOf([first, second]: StrictFill): [JavaType, () => unknown] {
+  return typeof second === "function"
+    ? [second as JavaType, first as () => unknown]
+    : [first as JavaType, () => second];
 }
 
 function fieldsBehind(metaObject: MetaObject): readonly TableFieldInfo[] {

@@ -139,7 +139,7 @@ export abstract class BaseMapper<T extends object> {
   /** With a `groupBy` that finds no group there is no row, and Java gives null. */
   selectCount(wrapper?: Filter<T>): number {
     const binding = MapperBinding.of(this);
-    const parameter = new ParamMap([["ew", wrapper ?? null]]);
+    const parameter = new ParamMap(Object.entries(binding.withEntityClass({ ew: wrapper ?? null })));
     return binding.session.selectOne<number>(binding.statementId("selectCount"), parameter) as number;
   }
 

@@ -7,6 +7,7 @@ import type { DefaultSqlSession } from "../executor/sql-session.ts";
 import { type BeanClass, isNullOrEmpty } from "../reflection/classes.ts";
 import { ParamMap, readProperty } from "../reflection/meta-object.ts";
 import type { SqlSessionTemplate } from "../spring/sql-session-template.ts";
+import { Wrapper } from "../wrapper/wrapper.ts";
 import { MapperAnnotation } from "./annotations.ts";
 
 const bindings = new WeakMap<object, MapperBinding>();
@@ -54,11 +55,18 @@ export class MapperBinding {
   }
 
   select<Row>(method: string, named: Record<string, unknown>): Row[] {
-    return this.session.selectList(this.statementId(method), paramMap(named));
+    return this.session.selectList(this.statementId(method), paramMap(this.withEntityClass(named)));
   }
 
   update(method: string, named: Record<string, unknown>): number {
-    return this.session.update(this.statementId(method), paramMap(named));
+    return this.session.update(this.statementId(method), paramMap(this.withEntityClass(named)));
+  }
+
+  /** Java reads a lambda wrapper's entity from `User::getName`. A function does not tell it, so the mapper does. */
+  withEntityClass(named: Record<string, unknown>): Record<string, unknown> {
+    const { ew } = named;
+    if (ew instanceof Wrapper && !ew.getEntityClass()) ew.setEntityClass(entityClassOf(this.mapper));
+    return named;
   }
 
   /** A batch has a session of its own. It shares a Spring transaction's connection, but not its cache. */

@@ -1,3 +1,4 @@
+import { Optional } from "../../java/optional.ts";
 import { Exception } from "../../lang/exceptions.ts";
 import { Transactional } from "../../spring/transaction/transactional.ts";
 import { MybatisPlusException } from "../exceptions.ts";
@@ -88,6 +89,10 @@ export class ServiceImpl<M extends BaseMapper<T>, T extends object> {
 
   getById(id: Id): T | null {
     return this.baseMapper.selectById(id);
+  }
+
+  getOptById(id: Id): Optional<T> {
+    return Optional.ofNullable(this.getById(id));
   }
 
   getOne(wrapper: Filter<T>, throwEx = true): T | null {

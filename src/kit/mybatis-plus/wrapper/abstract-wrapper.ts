@@ -34,7 +34,7 @@ export abstract class AbstractWrapper<T, Column> extends CompareWrapper<T, Colum
   /** `(…)`. If `build` adds no condition, nothing is written, but the AND or OR before it stays. */
   nested(...args: Nested<this>): this {
     whenCondition<Build<this>>(args, (build) => {
-      const inner = this.sameKind(new WrapperState(this.state.values));
+      const inner = this.sameKind(new WrapperState(this.state.values, this.state.entity));
       build(inner);
       this.state.expression.normal.addCondition(() => inner.getSqlSegment());
     });
@@ -123,7 +123,6 @@ export abstract class AbstractWrapper<T, Column> extends CompareWrapper<T, Colum
   /** Makes `other` a second face of this wrapper: what is added to either is in both. */
   protected shareWith<OtherColumn, Other extends AbstractWrapper<T, OtherColumn>>(other: Other): Other {
     other.state = this.state;
-    other.entityClass = this.entityClass;
     return other.setEntity(this.getEntity());
   }
 

@@ -7,7 +7,9 @@ export type SFunction<T> = (entity: T) => unknown;
 
 export function columnOf<T>(entityClass: BeanClass<T> | undefined, getter: SFunction<T>): ColumnInfo {
   if (!entityClass) {
-    throw new TypeError("A lambda wrapper needs its entity's class, as in new LambdaQueryWrapper(User).");
+    throw new TypeError(
+      "Outside BaseMapper's methods, a lambda wrapper needs its entity's class: Wrappers.lambdaQuery(User).",
+    );
   }
   const table = tableOfClass(entityClass);
   if (!table) throw new MybatisPlusException(`can not find lambda cache for this entity [${entityClass.name}]`);

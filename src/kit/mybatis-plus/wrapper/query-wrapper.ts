@@ -8,8 +8,9 @@ abstract class AbstractQueryWrapper<T, Column> extends AbstractWrapper<T, Column
   /** The columns to read, in place of all. Only the last call counts. */
   select(...args: Conditional<(Column | readonly Column[])[]>): this {
     whenCondition(args, (...given) => {
-      const columns = flatten(given).map((column) => this.columnToSelect(column));
-      if (columns.length > 0) this.state.sqlSelect = columns.join(",");
+      const columns = flatten(given);
+      if (columns.length === 0) return;
+      this.state.sqlSelect = this.withColumns(() => columns.map((column) => this.columnToSelect(column)).join(","));
     });
     return this;
   }
@@ -33,10 +34,10 @@ export class QueryWrapper<T> extends AbstractQueryWrapper<T, string> {
 /** Takes columns as fields, which the compiler checks: `new LambdaQueryWrapper(User).eq((u) => u.name, "Ada")`. */
 export class LambdaQueryWrapper<T> extends AbstractQueryWrapper<T, SFunction<T>> {
   protected columnToString(getter: SFunction<T>): string {
-    return columnOf(this.entityClass, getter).column;
+    return columnOf(this.getEntityClass(), getter).column;
   }
 
   protected columnToSelect(getter: SFunction<T>): string {
-    return columnOf(this.entityClass, getter).sqlSelect;
+    return columnOf(this.getEntityClass(), getter).sqlSelect;
   }
 }

@@ -6,7 +6,7 @@ const OR = Symbol("OR");
 
 type Part = Segment | typeof AND | typeof OR;
 
-function write(part: Part): string {
+export function write(part: Part): string {
   if (typeof part === "symbol") return part === AND ? "AND" : "OR";
   return typeof part === "string" ? part : part();
 }

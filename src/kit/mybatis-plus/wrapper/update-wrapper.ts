@@ -9,7 +9,7 @@ abstract class AbstractUpdateWrapper<T, Column> extends AbstractWrapper<T, Colum
   set(...args: Conditional<[column: Column, value: unknown, mapping?: string]>): this {
     whenCondition<[Column, unknown, string?]>(args, (column, value, mapping) => {
       const placeholder = this.formatParam(value, mapping);
-      this.state.sqlSet.push(`${this.columnToString(column)}=${placeholder}`);
+      this.state.sqlSet.push(this.withColumns(() => `${this.columnToString(column)}=${placeholder}`));
     });
     return this;
   }
@@ -32,8 +32,8 @@ abstract class AbstractUpdateWrapper<T, Column> extends AbstractWrapper<T, Colum
 
   private step(sign: string, args: Step<Column>): this {
     whenCondition<[Column, number | bigint]>(args, (column, amount) => {
-      const name = this.columnToString(column);
-      this.state.sqlSet.push(`${name}=${name} ${sign} ${amount}`);
+      const name = (): string => this.columnToString(column);
+      this.state.sqlSet.push(this.withColumns(() => `${name()}=${name()} ${sign} ${amount}`));
     });
     return this;
   }
@@ -51,6 +51,6 @@ export class UpdateWrapper<T> extends AbstractUpdateWrapper<T, string> {
 
 export class LambdaUpdateWrapper<T> extends AbstractUpdateWrapper<T, SFunction<T>> {
   protected columnToString(getter: SFunction<T>): string {
-    return columnOf(this.entityClass, getter).column;
+    return columnOf(this.getEntityClass(), getter).column;
   }
 }

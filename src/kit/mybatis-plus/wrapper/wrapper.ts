@@ -2,30 +2,35 @@ import { tableOfEntity, takesPart } from "../entity/table-info.ts";
 import { MybatisPlusException } from "../exceptions.ts";
 import { type BeanClass, isNull } from "../reflection/classes.ts";
 import { readProperty } from "../reflection/meta-object.ts";
-import { MergeSegments } from "./segments.ts";
+import { MergeSegments, type Segment, write } from "./segments.ts";
 
 /** What a wrapper has been told. `lambda()` shares it with the wrapper that it returns. */
 export class WrapperState {
   expression = new MergeSegments();
-  sqlSelect: string | null = null;
-  sqlSet: string[] = [];
+  sqlSelect: Segment | null = null;
+  sqlSet: Segment[] = [];
   sqlFirst = "";
   lastSql = "";
   sqlComment = "";
 
-  /** @param values shared with nested wrappers, so that parameter names never clash */
-  constructor(readonly values = new Map<string, unknown>()) {}
+  /**
+   * @param values shared with nested wrappers, so that parameter names never clash
+   * @param entity shared too, since its class may be known only when a mapper gets the wrapper
+   */
+  constructor(
+    readonly values = new Map<string, unknown>(),
+    readonly entity: { type?: BeanClass | undefined } = {},
+  ) {}
 }
 
 /** The part of a wrapper that statements read, under the parameter name `ew`. */
 export abstract class Wrapper<T> {
   protected state = new WrapperState();
-  protected entityClass: BeanClass<T> | undefined;
   private entity: T | null = null;
 
   /** @param source the entity's class, or an entity whose non-null fields become conditions */
   constructor(source?: BeanClass<T> | T | null) {
-    if (typeof source === "function") this.entityClass = source as BeanClass<T>;
+    if (typeof source === "function") this.setEntityClass(source as BeanClass<T>);
     else this.setEntity(source ?? null);
   }
 
@@ -35,7 +40,16 @@ export abstract class Wrapper<T> {
 
   setEntity(entity: T | null): this {
     this.entity = entity;
-    if (!isNull(entity)) this.entityClass ??= Object(entity).constructor;
+    if (!isNull(entity)) this.state.entity.type ??= Object(entity).constructor;
+    return this;
+  }
+
+  getEntityClass(): BeanClass<T> | undefined {
+    return this.state.entity.type as BeanClass<T> | undefined;
+  }
+
+  setEntityClass(type: BeanClass<T>): this {
+    this.state.entity.type = type as BeanClass;
     return this;
   }
 
@@ -57,11 +71,11 @@ export abstract class Wrapper<T> {
   }
 
   getSqlSelect(): string | null {
-    return this.state.sqlSelect;
+    return this.state.sqlSelect === null ? null : write(this.state.sqlSelect);
   }
 
   getSqlSet(): string | null {
-    return this.state.sqlSet.length === 0 ? null : this.state.sqlSet.join(",");
+    return this.state.sqlSet.length === 0 ? null : this.state.sqlSet.map(write).join(",");
   }
 
   getSqlFirst(): string | null {
@@ -98,7 +112,12 @@ export abstract class Wrapper<T> {
 
   clear(): void {
     this.entity = null;
-    Object.assign(this.state, new WrapperState());
+    Object.assign(this.state, new WrapperState(new Map(), this.state.entity));
+  }
+
+  /** SQL that names columns: written at once, as in Java, unless the entity's class is not known yet. */
+  protected withColumns(sql: () => string): Segment {
+    return this.getEntityClass() ? sql() : sql;
   }
 
   /** Stores a value and returns the placeholder that will bind it. */

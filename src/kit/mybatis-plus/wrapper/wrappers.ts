@@ -7,7 +7,7 @@ export class Wrappers {
     return new QueryWrapper(source);
   }
 
-  static lambdaQuery<T>(source: BeanClass<T> | T): LambdaQueryWrapper<T> {
+  static lambdaQuery<T>(source?: BeanClass<T> | T): LambdaQueryWrapper<T> {
     return new LambdaQueryWrapper(source);
   }
 
@@ -15,7 +15,7 @@ export class Wrappers {
     return new UpdateWrapper(source);
   }
 
-  static lambdaUpdate<T>(source: BeanClass<T> | T): LambdaUpdateWrapper<T> {
+  static lambdaUpdate<T>(source?: BeanClass<T> | T): LambdaUpdateWrapper<T> {
     return new LambdaUpdateWrapper(source);
   }
 }
