@@ -3,13 +3,30 @@ mistakes:
     caughtBy: a product is found by its id
     says: "no such table: goods"
     edits: [{ find: '"t_goods"', replace: '"goods"' }]
+    java: same
   - name: hides the cost price altogether
     caughtBy: an update writes the cost price, and not the badge
     edits: [{ find: "select: false", replace: "exist: false" }]
+    java:
+      - { find: "select = false", replace: "exist = false" }
   - name: only leaves the badge out of selects
     caughtBy: an update writes the cost price, and not the badge
     says: badge
     edits: [{ find: "exist: false", replace: "select: false" }]
+    java:
+      - { find: "exist = false", replace: "select = false" }
 alternatives:
   - name: keeps the global prefix
     edits: [{ find: '"t_goods"', replace: '{ value: "goods", keepGlobalPrefix: true }' }]
+    java:
+      - { find: '"t_goods"', replace: 'value = "goods", keepGlobalPrefix = true' }
+  - name: makes the badge transient
+    java:
+      - { find: "@TableField(exist = false)\n    private String", replace: private transient String }
+  - name: logs the SQL to standard output
+    java:
+      - file: src/main/resources/application.yml
+        text: |
+          mybatis-plus:
+            configuration:
+              log-impl: org.apache.ibatis.logging.stdout.StdOutImpl

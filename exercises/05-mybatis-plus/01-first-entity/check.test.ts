@@ -9,18 +9,18 @@ const GOODS = `
   INSERT INTO t_goods VALUES (7, 'teapot', 40, 22), (9, 'mug', 12, 5);`;
 
 test("a product is found by its id", () => {
-  const { id, name, unitPrice } = openShop(GOODS, []).bean(ProductMapper).selectById(9) ?? {};
+  const { id, name, unitPrice } = openShop(GOODS, [ProductMapper]).bean(ProductMapper).selectById(9) ?? {};
   expectEqual("Product 9", { id, name, unitPrice }, { id: 9, name: "mug", unitPrice: 12 });
 });
 
 test("a select leaves the cost price out", () => {
-  for (const product of openShop(GOODS, []).bean(ProductMapper).selectList(null)) {
+  for (const product of openShop(GOODS, [ProductMapper]).bean(ProductMapper).selectList(null)) {
     ensure(product.costPrice === undefined, `The ${product.name} came back with its cost price, ${product.costPrice}.`);
   }
 });
 
 test("an update writes the cost price, and not the badge", () => {
-  const shop = openShop(GOODS, []);
+  const shop = openShop(GOODS, [ProductMapper]);
   shop
     .bean(ProductMapper)
     .updateById(Object.assign(new Product(), { id: 7, unitPrice: 45, costPrice: 30, badge: "new" }));

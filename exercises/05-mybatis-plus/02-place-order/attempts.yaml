@@ -9,12 +9,36 @@ mistakes:
           replace: "() id?: number;\n  customer",
         },
       ]
+    java:
+      - { file: Order.java, find: "(type = IdType.AUTO)", replace: "" }
   - name: takes the count for the key
     caughtBy: place returns the new id
     edits: [{ find: "this.orders.insert(order);", replace: "order.id = this.orders.insert(order);" }]
+    java:
+      - { find: "orders.insert(order);", replace: "order.setId((long) orders.insert(order));" }
   - name: reads the newest id back
     caughtBy: only inserts are sent
     edits: [{ find: "return order.id;", replace: "return this.orders.selectList(null).at(-1)?.id;" }]
+    java:
+      - find: "return order.getId();"
+        replace: "return orders.selectList(null).stream().mapToLong(Order::getId).max().orElseThrow();"
 alternatives:
   - name: inserts each line as a batch
     edits: [{ find: "this.lines.insert(line)", replace: "this.lines.insert([line])" }]
+    java:
+      - { find: "lines.insert(line)", replace: "lines.insert(List.of(line))" }
+  - name: sets the id type for the whole application
+    java:
+      - { file: Order.java, find: "(type = IdType.AUTO)", replace: "" }
+      - file: src/main/resources/application.yml
+        text: |
+          mybatis-plus:
+            global-config:
+              db-config:
+                id-type: auto
+  - name: saves through the static Db, in a transaction
+    java:
+      - { find: public Long, replace: "@org.springframework.transaction.annotation.Transactional public Long" }
+      - { find: "orders.insert(order)", replace: "com.baomidou.mybatisplus.extension.toolkit.Db.save(order)" }
+      - find: "lines.insert(line)"
+        replace: "com.baomidou.mybatisplus.extension.toolkit.Db.saveBatch(List.of(line))"

@@ -2,10 +2,15 @@ import { ensure, expectEqual, expectThrows } from "beanlings/check";
 import { virtualClock } from "beanlings/lang";
 import { test } from "vitest";
 import { openShop } from "../support/shop.ts";
+import { makeIds } from "./fixtures.ts";
 import { OrderApi } from "./starter/OrderApi.ts";
 import { Snowflake } from "./starter/Snowflake.ts";
 
 const EPOCH = 1288834974657;
+
+function nextId(snowflake: Snowflake): bigint {
+  return BigInt(makeIds(snowflake, 1));
+}
 
 function partsOf(id: bigint): { millis: number; worker: number; sequence: number } {
   return { millis: Number(id >> 22n), worker: Number((id >> 12n) & 1023n), sequence: Number(id & 4095n) };
@@ -18,7 +23,7 @@ test("an id holds the time and the worker", () => {
   ] as const) {
     virtualClock.set(EPOCH + millis);
     const snowflake = Object.assign(new Snowflake(), { worker: BigInt(worker) });
-    expectEqual("A first id, taken apart,", partsOf(snowflake.nextId()), { millis, worker, sequence: 0 });
+    expectEqual("A first id, taken apart,", partsOf(nextId(snowflake)), { millis, worker, sequence: 0 });
   }
 });
 
@@ -26,18 +31,18 @@ test("the sequence counts within a millisecond", () => {
   const snowflake = new Snowflake();
   const sequences = [0, 0, 0, 1, 0].map((step) => {
     virtualClock.advance(step);
-    return partsOf(snowflake.nextId()).sequence;
+    return partsOf(nextId(snowflake)).sequence;
   });
   expectEqual("With a tick before the fourth id, the sequences", sequences, [0, 1, 2, 0, 1]);
 });
 
 test("no id is made twice", () => {
   const snowflake = new Snowflake();
-  for (let made = 0; made < 4096; made += 1) snowflake.nextId();
-  expectThrows("The 4097th id of a millisecond", () => snowflake.nextId(), "IllegalStateException");
-  expectThrows("One more try in that millisecond", () => snowflake.nextId(), "IllegalStateException");
+  makeIds(snowflake, 4096);
+  expectThrows("The 4097th id of a millisecond", () => nextId(snowflake), "IllegalStateException");
+  expectThrows("One more try in that millisecond", () => nextId(snowflake), "IllegalStateException");
   virtualClock.advance(-1);
-  expectThrows("An id after the clock went back", () => snowflake.nextId(), "IllegalStateException");
+  expectThrows("An id after the clock went back", () => nextId(snowflake), "IllegalStateException");
 });
 
 test("the page finds the order that it has placed", () => {

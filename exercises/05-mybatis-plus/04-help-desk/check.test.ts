@@ -1,7 +1,15 @@
 import { ensure, expectEqual } from "beanlings/check";
-import { briefSql, expectStatementCount, statementsDuring } from "beanlings/check/sql";
+import { briefSql, statementsDuring } from "beanlings/check/sql";
 import { test } from "vitest";
-import { CUSTOMERS, expectFetchedAtMost, expectNoEmptyIn, openShop, sortedIds } from "../support/shop.ts";
+import {
+  CUSTOMERS,
+  expectFetchedAtMost,
+  expectNoEmptyIn,
+  expectOneStatement,
+  openShop,
+  rowsOf,
+  sortedIds,
+} from "../support/shop.ts";
 import { HelpDesk } from "./starter/HelpDesk.ts";
 
 function open(): HelpDesk {
@@ -12,13 +20,10 @@ test("customers are found by id", () => {
   const desk = open();
   expectEqual("The name from byId(2)", desk.byId(2)?.name, "Bo");
   expectEqual("byId(99)", desk.byId(99), null);
-  expectEqual("The ids from byIds([5, 99, 1])", sortedIds(desk.byIds([5, 99, 1])), [1, 5]);
-  expectStatementCount(
-    "byIds",
-    statementsDuring(() => desk.byIds([2, 3, 4])),
-    1,
-  );
-  expectEqual("byIds([])", desk.byIds([]), []);
+  expectEqual("The ids from byIds of 5, 99 and 1", sortedIds(desk.byIds([5, 99, 1])), [1, 5]);
+  expectOneStatement("byId", () => desk.byId(2));
+  expectOneStatement("byIds", () => desk.byIds([2, 3, 4]));
+  expectEqual("byIds with no ids", desk.byIds([]), []);
   expectNoEmptyIn();
 });
 
@@ -27,6 +32,7 @@ test("a city's customers are listed", () => {
   expectEqual("The ids in Leeds", sortedIds(desk.inCity("Leeds")), [1, 3, 6]);
   expectEqual("The ids in Xi'an", sortedIds(desk.inCity("Xi'an")), [2, 5]);
   expectFetchedAtMost(3, "Let the database pick the city.");
+  expectOneStatement("inCity", () => desk.inCity("Leeds"));
 });
 
 test("the database counts them", () => {
@@ -37,16 +43,19 @@ test("the database counts them", () => {
     [3, 1, 0],
   );
   expectFetchedAtMost(1, "A count needs only one.");
+  expectOneStatement("countIn", () => desk.countIn("Leeds"));
 });
 
 test("emails and cards hold only their columns", () => {
   const desk = open();
   expectEqual("The emails in Xi'an", desk.emailsIn("Xi'an").toSorted(), ["bo@shop.test", "eve@shop.test"]);
-  expectEqual("The cards in Cork", desk.cardsIn("Cork"), [{ name: "O'Hara", phone: "555-04" }]);
+  expectEqual("The cards in Cork", rowsOf(desk.cardsIn("Cork")), [{ name: "O'Hara", phone: "555-04" }]);
   for (const { sql } of statementsDuring(() => [desk.emailsIn("Leeds"), desk.cardsIn("Leeds")])) {
     const columns = sql.split(/\bFROM\b/i)[0] ?? "";
     ensure(!/\*|home_city/.test(columns), `${briefSql(sql)} reads more columns than its look-up gives.`);
   }
+  expectOneStatement("emailsIn", () => desk.emailsIn("Leeds"));
+  expectOneStatement("cardsIn", () => desk.cardsIn("Leeds"));
 });
 
 test("a phone gives its newest customer", () => {
@@ -54,4 +63,5 @@ test("a phone gives its newest customer", () => {
   const names = ["555-04", "555-01", "555-02", "555-99"].map((phone) => desk.byPhone(phone)?.name ?? null);
   expectEqual("The names for 555-04, -01, -02 and -99", names, ["O'Hara", "Eve", "Fen", null]);
   expectFetchedAtMost(1, "byPhone needs only one.");
+  expectOneStatement("byPhone", () => desk.byPhone("555-01"));
 });

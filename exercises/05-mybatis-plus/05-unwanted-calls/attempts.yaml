@@ -23,6 +23,15 @@ mistakes:
     caughtBy: the phone is gone
     edits: [{ find: '"phone", null', replace: '"phone", ""' }]
     java: [{ find: "getPhone, null", replace: 'getPhone, ""' }]
+  - name: writes the whole row back
+    caughtBy: nothing else changes
+    says: writes name as well
+    edits:
+      - find: "this.customers.update(wrapper)"
+        replace: "const customer = this.customers.selectById(id); if (customer) customer.phone = undefined; this.customers.update(customer, wrapper)"
+    java:
+      - find: "customers.update(new"
+        replace: "Customer customer = customers.selectById(id); customer.setPhone(null); customers.update(customer, new"
 alternatives:
   - name: writes the assignment as SQL
     edits: [{ find: 'set("phone", null)', replace: 'setSql("phone = NULL")' }]
@@ -36,3 +45,12 @@ alternatives:
       - find: customers.update(new LambdaUpdateWrapper<Customer>()
         replace: com.baomidou.mybatisplus.extension.toolkit.Db.lambdaUpdate(Customer.class)
       - { find: "id));", replace: "id).update();" }
+  - name: passes null for the entity
+    edits:
+      - { find: "import { UpdateWrapper }", replace: "import { Wrappers }" }
+      - { find: "new UpdateWrapper<Customer>()", replace: "Wrappers.lambdaUpdate<Customer>()" }
+      - { find: 'set("phone", null).eq("id", id)', replace: "set((c) => c.phone, null).eq((c) => c.id, id)" }
+      - { find: "update(wrapper)", replace: "update(null, wrapper)" }
+    java:
+      - find: "new LambdaUpdateWrapper<Customer>()"
+        replace: "null, com.baomidou.mybatisplus.core.toolkit.Wrappers.<Customer>lambdaUpdate()"

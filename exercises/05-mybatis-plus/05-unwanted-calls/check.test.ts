@@ -1,5 +1,5 @@
-import { expectEqual } from "beanlings/check";
-import { expectRows } from "beanlings/check/sql";
+import { ensure, expectEqual } from "beanlings/check";
+import { expectRows, statementsDuring } from "beanlings/check/sql";
 import { test } from "vitest";
 import { CUSTOMERS, openShop } from "../support/shop.ts";
 import { Profiles } from "./starter/Profiles.ts";
@@ -14,9 +14,13 @@ test("nothing else changes", () => {
   const { database, bean } = openShop(CUSTOMERS, [Profiles]);
   const others = "SELECT id, name, email, home_city, iif(id = 2, '', phone) AS phone FROM customers";
   const before = database.query(others);
-  bean(Profiles).removePhone(2);
+  const sent = statementsDuring(() => bean(Profiles).removePhone(2));
   for (const [index, row] of database.query(others).entries()) {
     expectEqual(`After Bo's phone is removed, customer ${row.id}`, row, before[index]);
+  }
+  for (const { sql } of sent.filter(({ effect }) => effect === "write")) {
+    const [, column] = /\b(name|email|home_city)\s*=/.exec(sql.split(/\bWHERE\b/i)[0] ?? "") ?? [];
+    ensure(!column, `removePhone writes ${column} as well.\nThat would undo a change made since the row was read.`);
   }
 });
 

@@ -5,6 +5,9 @@ mistakes:
     edits:
       - { find: "if (customer === null) return;", replace: "" }
       - { find: 'eq("customer"', replace: 'eq(customer !== null, "customer"' }
+    java:
+      - { find: "customer == null", replace: "false" }
+      - { find: 'eq("customer"', replace: 'eq(customer != null, "customer"' }
   - name: mends the method and adds no net
     caughtBy: a delete of the whole table is refused
     edits:
@@ -15,13 +18,40 @@ mistakes:
           replace: "",
         },
       ]
+    java:
+      - file: MybatisConfig.java
+        find: "interceptor.addInnerInterceptor(new BlockAttackInnerInterceptor());"
+        replace: ""
   - name: deletes the lines one by one
     caughtBy: lines are removed by id, by ids and by product
     edits: [{ find: "this.lines.deleteByIds(ids);", replace: "for (const id of ids) this.removeLine(id);" }]
+    java:
+      - { find: "lines.deleteByIds(ids);", replace: "ids.forEach(this::removeLine);" }
   - name: hands an empty list to in
     caughtBy: lines are removed by id, by ids and by product
     says: MySQL
     edits: [{ find: "deleteByIds(ids)", replace: 'delete(new QueryWrapper<CartLine>().in("id", ids))' }]
+    java:
+      - { find: "deleteByIds(ids)", replace: 'delete(new QueryWrapper<CartLine>().in("id", ids))' }
 alternatives:
   - name: binds the null, which matches no row
     edits: [{ find: "if (customer === null) return;", replace: "" }]
+    java:
+      - { find: "customer == null", replace: "false" }
+  - name: leaves it to Boot to collect the inner interceptors
+    java:
+      - file: MybatisConfig.java
+        text: |
+          package shop;
+
+          import com.baomidou.mybatisplus.extension.plugins.inner.BlockAttackInnerInterceptor;
+          import org.springframework.context.annotation.Bean;
+          import org.springframework.context.annotation.Configuration;
+
+          @Configuration
+          public class MybatisConfig {
+              @Bean
+              public BlockAttackInnerInterceptor blockAttack() {
+                  return new BlockAttackInnerInterceptor();
+              }
+          }

@@ -1,7 +1,7 @@
 import { expectThrows } from "beanlings/check";
-import { expectRows, expectStatementCount, statementsDuring } from "beanlings/check/sql";
+import { expectRows } from "beanlings/check/sql";
 import { test } from "vitest";
-import { expectNoEmptyIn, openShop, type Shop } from "../support/shop.ts";
+import { expectNoEmptyIn, expectOneStatement, openShop, type Shop } from "../support/shop.ts";
 import { CartLineMapper } from "./starter/CartLine.ts";
 import { Carts } from "./starter/Carts.ts";
 import { MybatisConfig } from "./starter/MybatisConfig.ts";
@@ -33,22 +33,19 @@ test("a customer's clear removes her lines", () => {
 test("lines are removed by id, by ids and by product", () => {
   const shop = open();
   const carts = shop.bean(Carts);
-  carts.removeLine(4);
+  expectOneStatement("removeLine", () => carts.removeLine(4));
   expectLeft(shop, "removeLine(4)", [1, 2, 3, 5]);
-  carts.discontinue("mug");
+  expectOneStatement("discontinue", () => carts.discontinue("mug"));
   expectLeft(shop, 'discontinue("mug")', [2, 5]);
-  expectStatementCount(
-    "removeLines",
-    statementsDuring(() => carts.removeLines([2, 99])),
-    1,
-  );
-  expectLeft(shop, "removeLines([2, 99])", [5]);
+  expectOneStatement("removeLines", () => carts.removeLines([2, 99]));
+  expectLeft(shop, "removeLines of 2 and 99", [5]);
   carts.removeLines([]);
-  expectLeft(shop, "removeLines([])", [5]);
+  expectLeft(shop, "removeLines with no ids", [5]);
   expectNoEmptyIn();
 });
 
 test("a delete of the whole table is refused", () => {
   const mapper = open().bean(CartLineMapper);
   expectThrows("delete(null)", () => mapper.delete(null), "MybatisPlusException");
+  expectThrows("An update with no condition", () => mapper.update({ product: "mug" }, null), "MybatisPlusException");
 });

@@ -2,12 +2,38 @@ mistakes:
   - name: takes likeLeft for the left end of the name
     caughtBy: suggest matches the start, and reads two columns
     edits: [{ find: likeRight, replace: likeLeft }]
+    java: same
   - name: sorts both columns downwards
     caughtBy: priced includes both ends, in order
     edits: [{ find: 'orderByAsc("name")', replace: 'orderByDesc("name")' }]
+    java: same
   - name: calls select once for each column
     caughtBy: suggest matches the start, and reads two columns
     edits: [{ find: 'select("id", "name")', replace: 'select("id").select("name")' }]
+    java: same
+  - name: pastes the prefix into the SQL
+    caughtBy: suggest matches the start, and reads two columns
+    says: read as SQL
+    edits:
+      - { find: 'likeRight("name", prefix)', replace: 'apply("name LIKE ''" + prefix + "%''")' }
+    java: same
 alternatives:
   - name: compares twice in place of between
     edits: [{ find: 'between("price", low, high)', replace: 'ge("price", low).le("price", high)' }]
+    java: same
+  - name: goes over to lambda wrappers, and reads the groups as maps
+    java:
+      - find: 'query.gt("stock", 0).lt("stock", limit)'
+        replace: "query.lambda().between(Product::getStock, 1, limit - 1)"
+      - find: 'query.orderByDesc("price").orderByAsc("name")'
+        replace: "query.lambda().orderBy(true, false, Product::getPrice).orderBy(true, true, Product::getName)"
+      - find: 'query.select("id", "name").likeRight("name", prefix)'
+        replace: "query.lambda().select(Product::getId, Product::getName).likeRight(prefix != null, Product::getName, prefix)"
+      - { find: 'select("category")', replace: 'select("category", "count(*) as cnt")' }
+      - { find: "COUNT(*) >=", replace: "cnt >=" }
+      - find: "selectObjs(query)"
+        replace: 'selectMaps(query).stream().map(row -> (String) row.get("category")).toList()'
+  - name: goes over to a lambda wrapper
+    edits:
+      - find: 'query.select("id", "name").likeRight("name", prefix)'
+        replace: "query.lambda().select((p) => p.id, (p) => p.name).likeRight((p) => p.name, prefix)"

@@ -1,6 +1,6 @@
 import { expectEqual } from "beanlings/check";
 import { test } from "vitest";
-import { expectFetchedAtMost, idsOf, openShop, PRODUCTS, sortedIds } from "../support/shop.ts";
+import { expectFetchedAtMost, expectSortedInSql, idsOf, openShop, PRODUCTS, sortedIds } from "../support/shop.ts";
 import { ProductMapper } from "./starter/Product.ts";
 import { ShopWindow } from "./starter/ShopWindow.ts";
 
@@ -22,6 +22,7 @@ test("priced includes both ends, in order", () => {
   const names = (low: number, high: number): unknown[] => window.priced(low, high).map(({ name }) => name);
   expectEqual("priced(12, 25)", names(12, 25), ["cup", "black tea", "green tea", "mug"]);
   expectEqual("priced(0, 8)", names(0, 8), ["tea towel", "sample"]);
+  expectSortedInSql("price");
   expectFetchedAtMost(4, IN_SQL);
 });
 
@@ -29,6 +30,13 @@ test("suggest matches the start, and reads two columns", () => {
   const window = open();
   expectEqual('The ids from suggest("tea")', sortedIds(window.suggest("tea")), [1, 4]);
   expectEqual('suggest("龙")', window.suggest("龙"), [{ id: 8, name: "龙井茶" }]);
+  const quoted = "x' OR name LIKE '";
+  expectEqual(
+    `The ids from suggest("${quoted}")`,
+    sortedIds(window.suggest(quoted)),
+    [],
+    "The prefix was read as SQL.",
+  );
   expectFetchedAtMost(2, IN_SQL);
 });
 
@@ -40,6 +48,6 @@ test("bigCategories counts each category", () => {
 });
 
 test("a select with no order gives the highest id first", () => {
-  const products = openShop(PRODUCTS, []).bean(ProductMapper);
+  const products = openShop(PRODUCTS, [ProductMapper]).bean(ProductMapper);
   expectEqual("The ids from selectList(null)", idsOf(products.selectList(null)), [8, 7, 6, 5, 4, 3, 2, 1]);
 });

@@ -2,18 +2,25 @@ mistakes:
   - name: joins the group with or
     caughtBy: a search stays among the customer's own
     edits: [{ find: "query.and(", replace: "query.or(" }]
+    java: same
   - name: drops the or
     caughtBy: a search stays among the customer's own
     edits: [{ find: ".or()", replace: "" }]
+    java: same
   - name: filters the strangers out afterwards
     caughtBy: open orders are the customer's own
     says: should not leave the database
     edits:
       - find: "query.in(\"status\", [\"NEW\", \"PAID\"]);\n    return this.orders.selectList(query);"
         replace: 'return this.orders.selectList(query.eq("status", "NEW").or().eq("status", "PAID")).filter((o) => o.customer === customer);'
+    java:
+      - find: "query.in(\"status\", \"NEW\", \"PAID\");\n        return orders.selectList(query);"
+        replace: 'return orders.selectList(query.eq("status", "NEW").or().eq("status", "PAID")).stream().filter(order -> order.getCustomer().equals(customer)).toList();'
   - name: takes whatever is not sent for open
     caughtBy: open orders are the customer's own
     edits: [{ find: 'in("status", ["NEW", "PAID"])', replace: 'ne("status", "SENT")' }]
+    java:
+      - { find: 'in("status", "NEW", "PAID")', replace: 'ne("status", "SENT")' }
 alternatives:
   - name: nests both
     edits:
@@ -21,3 +28,5 @@ alternatives:
           find: 'in("status", ["NEW", "PAID"])',
           replace: 'nested((w) => w.eq("status", "NEW").or().eq("status", "PAID"))',
         }
+    java:
+      - { find: 'in("status", "NEW", "PAID")', replace: 'nested(w -> w.eq("status", "NEW").or().eq("status", "PAID"))' }

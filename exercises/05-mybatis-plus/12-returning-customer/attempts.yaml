@@ -3,16 +3,35 @@ mistakes:
     caughtBy: she can close again, and every closed account is kept
     says: DuplicateKeyException
     edits: [{ file: Customer.ts, find: 'delval: "id"', replace: 'delval: "1"' }]
+    java:
+      - { file: Customer.java, find: '"id"', replace: '"1"' }
   - name: drops the uniqueness
     caughtBy: the database refuses a second open account
     edits: [{ find: "UNIQUE ", replace: "" }]
+    java: same
   - name: really deletes
     caughtBy: she can close again, and every closed account is kept
     edits: [{ file: Customer.ts, find: '@TableLogic({ value: "0", delval: "id" }) ', replace: "" }]
+    java:
+      - { file: Customer.java, find: '@TableLogic(value = "0", delval = "id")', replace: "" }
 alternatives:
   - name: marks closed rows with NULL
     edits: [{ file: Customer.ts, find: 'delval: "id"', replace: 'delval: "null"' }]
+    java:
+      - { file: Customer.java, find: '"id"', replace: '"null"' }
   - name: uses a partial index
     edits:
       - { file: Customer.ts, find: 'delval: "id"', replace: 'delval: "1"' }
       - { find: "(email, deleted)", replace: "(email) WHERE deleted = 0" }
+    java:
+      - { file: Customer.java, find: '"id"', replace: '"1"' }
+      - { find: "(email, deleted)", replace: "(email) WHERE deleted = 0" }
+  - name: sets the mark for the whole application
+    java:
+      - { file: Customer.java, find: '@TableLogic(value = "0", delval = "id")', replace: "@TableLogic" }
+      - file: src/main/resources/application.yml
+        text: |
+          mybatis-plus:
+            global-config:
+              db-config:
+                logic-delete-value: id

@@ -1,4 +1,4 @@
-import { expectEqual, expectThrows } from "beanlings/check";
+import { expectEqual, expectThrows, inJava } from "beanlings/check";
 import { expectRows } from "beanlings/check/sql";
 import { readResource } from "beanlings/lang";
 import { test } from "vitest";
@@ -9,7 +9,8 @@ import { CustomerMapper } from "./starter/Customer.ts";
 const ADA = "ada@shop.test";
 
 function open(): Shop {
-  return openShop(readResource("schema.sql") ?? "", [Accounts], { sqlStates: true });
+  const schema = readResource(inJava() ? "src/main/resources/schema.sql" : "schema.sql");
+  return openShop(schema ?? "", [Accounts], { sqlStates: true });
 }
 
 test("a closed account's email can sign up again", () => {

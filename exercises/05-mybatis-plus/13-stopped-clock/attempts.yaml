@@ -2,6 +2,8 @@ mistakes:
   - name: passes null for the entity
     caughtBy: a restock is stamped
     edits: [{ file: Products.ts, find: "new Product(), wrapper", replace: "null, wrapper" }]
+    java:
+      - { file: Products.java, find: "new Product(), wrapper", replace: "null, wrapper" }
   - name: works round the handler in one caller
     caughtBy: the handler stamps any entity that is written back, and leaves created_at
     edits:
@@ -14,7 +16,24 @@ mistakes:
           find: "product.price = price;",
           replace: "product.price = price; product.updatedAt = undefined;",
         }
+    java:
+      - find: 'setFieldValByName("updatedAt", LocalDateTime.now(), entity)'
+        replace: 'strictUpdateFill(entity, "updatedAt", LocalDateTime.class, LocalDateTime.now())'
+      - file: Products.java
+        find: "product.setPrice(price);"
+        replace: "product.setPrice(price); product.setUpdatedAt(null);"
 alternatives:
   - name: sets the value on the meta object
     edits:
       [{ find: 'this.setFieldValByName("updatedAt", now(), entity)', replace: 'entity.setValue("updatedAt", now())' }]
+    java:
+      - find: 'setFieldValByName("updatedAt", LocalDateTime.now(), entity)'
+        replace: 'entity.setValue("updatedAt", LocalDateTime.now())'
+  - name: empties the field before the strict fill
+    java:
+      - find: 'setFieldValByName("updatedAt", LocalDateTime.now(), entity)'
+        replace: 'entity.setValue("updatedAt", null); strictUpdateFill(entity, "updatedAt", LocalDateTime::now, LocalDateTime.class)'
+  - name: makes the strict fill overwrite
+    java:
+      - find: 'setFieldValByName("updatedAt", LocalDateTime.now(), entity);'
+        replace: 'strictUpdateFill(entity, "updatedAt", LocalDateTime.class, LocalDateTime.now()); } @Override public MetaObjectHandler strictFillStrategy(MetaObject entity, String name, java.util.function.Supplier<?> value) { return setFieldValByName(name, value.get(), entity);'

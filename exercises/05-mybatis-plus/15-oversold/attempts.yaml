@@ -4,9 +4,13 @@ mistakes:
     says: is 7
     edits:
       - { find: "=== 1)", replace: "=== 1 || this.products.updateById(product) === 1)" }
+    java:
+      - { find: "== 1)", replace: "== 1 || products.updateById(product) == 1)" }
   - name: ignores the count
     caughtBy: both buyers' teapots leave the stock
     edits: [{ find: "=== 1)", replace: ">= 0)" }]
+    java:
+      - { find: "== 1)", replace: ">= 0)" }
   - name: leaves the interceptor out
     caughtBy: both buyers' teapots leave the stock
     says: MP_OPTLOCK_VERSION_ORIGINAL
@@ -18,10 +22,30 @@ mistakes:
           replace: "",
         },
       ]
+    java:
+      - file: MybatisConfig.java
+        find: "interceptor.addInnerInterceptor(new OptimisticLockerInnerInterceptor());"
+        replace: ""
   - name: tries for ever
     caughtBy: after three conflicts it gives up
     edits: [{ find: "attempt <= 3", replace: "true" }]
+    java:
+      - { find: "attempt <= 3", replace: "attempt > 0" }
+  - name: retries inside one transaction
+    caughtBy: after three conflicts it gives up
+    edits:
+      - { find: "Service }", replace: "Service, Transactional }" }
+      - { find: "take(id", replace: "@Transactional() take(id" }
+    java:
+      - { find: public boolean, replace: "@org.springframework.transaction.annotation.Transactional public boolean" }
 alternatives:
   - name: sends a fresh entity with the version that it read
     edits:
       [{ find: "updateById(product)", replace: "updateById({ id, stock: product.stock, version: product.version })" }]
+    java:
+      - find: "if (products.updateById(product)"
+        replace: "Product change = new Product(); change.setId(id); change.setStock(product.getStock()); change.setVersion(product.getVersion()); if (products.updateById(change)"
+  - name: updates through a wrapper, with the entity
+    java:
+      - find: "updateById(product)"
+        replace: "update(product, com.baomidou.mybatisplus.core.toolkit.Wrappers.<Product>lambdaUpdate().eq(Product::getId, id))"

@@ -1,34 +1,13 @@
-import { ensure, expectEqual, expectThrows } from "beanlings/check";
-import { Executor, Interceptor, Intercepts, type Invocation } from "beanlings/mybatis-plus";
-import { Component, JdbcTemplate } from "beanlings/spring";
+import { expectEqual, expectThrows } from "beanlings/check";
 import { test } from "vitest";
 import { openShop } from "../support/shop.ts";
+import { Rival } from "./fixtures.ts";
 import { MybatisConfig } from "./starter/MybatisConfig.ts";
 import { Stock } from "./starter/Stock.ts";
 
 const TEAPOTS = `
   CREATE TABLE products (id INTEGER PRIMARY KEY, stock INTEGER, version INTEGER);
   INSERT INTO products VALUES (1, 10, 1);`;
-
-/** Another till, which gets its sale in just before each of the learner's updates. */
-@Component()
-@Intercepts([{ type: Executor, method: "update" }])
-class Rival extends Interceptor {
-  amounts: number[] = [];
-  private tries = 0;
-
-  constructor(private readonly jdbc: JdbcTemplate) {
-    super();
-  }
-
-  intercept(invocation: Invocation): unknown {
-    this.tries += 1;
-    ensure(this.tries <= 3, "take sent a fourth update. It should give up after three.");
-    const amount = this.amounts.shift();
-    if (amount) this.jdbc.update("/* rival */ UPDATE products SET stock = stock - ?, version = version + 1", amount);
-    return invocation.proceed();
-  }
-}
 
 function against(...amounts: number[]): { take(amount: number): boolean; read(column: string): unknown } {
   const shop = openShop(TEAPOTS, [Stock, MybatisConfig, Rival]);

@@ -1,8 +1,9 @@
-import { ensure, expectEqual, expectThrows } from "beanlings/check";
+import { ensure, expectEqual } from "beanlings/check";
 import { expectRows } from "beanlings/check/sql";
 import { Model } from "beanlings/mybatis-plus";
+import { causeChain } from "beanlings/spring";
 import { test } from "vitest";
-import { expectFetchedAtMost, openShop, PRODUCTS, type Shop } from "../support/shop.ts";
+import { expectFetchedAtMost, expectSortedInSql, openShop, PRODUCTS, type Shop } from "../support/shop.ts";
 import { Importer } from "./starter/Importer.ts";
 import { ImportLog } from "./starter/ImportLog.ts";
 import { Product } from "./starter/Product.ts";
@@ -20,9 +21,21 @@ function deliver(shop: Shop, ...names: string[]): void {
   shop.bean(Importer).importAll(names.map((name) => Object.assign(new Product(), { name, stock: 6 })));
 }
 
+/** A service's batch throws Spring's exception, and a mapper's throws MyBatis's. Either will do. */
+function isRefusedAsDuplicate(action: () => void): boolean {
+  try {
+    action();
+    return false;
+  } catch (thrown) {
+    if (causeChain(thrown).some(({ message }) => message.includes("UNIQUE"))) return true;
+    throw thrown;
+  }
+}
+
 test("a bad delivery leaves nothing behind", () => {
   const shop = open();
-  expectThrows("A second teapot", () => deliver(shop, "jug", "tray", "teapot", "spoon"), "DuplicateKeyException");
+  const isRefused = isRefusedAsDuplicate(() => deliver(shop, "jug", "tray", "teapot", "spoon"));
+  ensure(isRefused, "A delivery with a second teapot should throw, but nothing was thrown.");
   expectRows("The new products", shop.database, NEW_NAMES, []);
   expectRows("The log", shop.database, LOGS, []);
 });
@@ -45,4 +58,5 @@ test("soldOut lists what has no stock, by name", () => {
     .map(({ name }) => name);
   expectEqual("The names", names, ["cup", "green tea", "mug"]);
   expectFetchedAtMost(3, "Let the database filter.");
+  expectSortedInSql("name");
 });

@@ -3,15 +3,27 @@ mistakes:
     caughtBy: any text is just a city
     says: inside quotes
     edits: [{ find: "#{city}", replace: "'#{city}'" }]
+    javaSays: Could not set parameters
+    java: same
   - name: binds the column too
     caughtBy: the sort menu sorts
     edits: [{ find: "${column}", replace: "#{column}" }]
+    java: same
   - name: accepts any word as a column
     caughtBy: any other sort is refused
     edits: [{ file: Directory.ts, find: '["name", "email"].includes(sort)', replace: '/^\w+$/.test(sort)' }]
+    java:
+      - { file: Directory.java, find: 'List.of("name", "email").contains(sort)', replace: 'sort.matches("[a-z]+")' }
 alternatives:
   - name: chooses the column in a script
     edits:
       - { find: '"SELECT', replace: '"<script>SELECT' }
       - find: "${column}"
         replace: "<choose><when test=\\\"column == 'name'\\\">name</when><otherwise>email</otherwise></choose></script>"
+    java:
+      - { find: "SELECT *", replace: "<script>SELECT *" }
+      - find: "${column}"
+        replace: '<choose><when test="column == ''name''">name</when><otherwise>email</otherwise></choose></script>'
+  - name: relies on the parameters' own names
+    java:
+      - { find: '@Param("from") String from, @Param("to") String to', replace: "String from, String to" }

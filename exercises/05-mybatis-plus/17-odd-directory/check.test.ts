@@ -1,7 +1,7 @@
 import { expectEqual, expectThrows } from "beanlings/check";
 import { expectRows } from "beanlings/check/sql";
 import { test } from "vitest";
-import { CUSTOMERS, idsOf, openShop, type Shop, sortedIds } from "../support/shop.ts";
+import { CUSTOMERS, expectSortedInSql, idsOf, openShop, type Shop, sortedIds } from "../support/shop.ts";
 import { Directory } from "./starter/Directory.ts";
 import { DirectoryMapper } from "./starter/DirectoryMapper.ts";
 
@@ -21,6 +21,7 @@ test("the sort menu sorts", () => {
   const directory = open().bean(Directory);
   expectEqual("The ids in Leeds by name", idsOf(directory.inCity("Leeds", "name")), [7, 1, 3, 6]);
   expectEqual("The ids in Leeds by email", idsOf(directory.inCity("Leeds", "email")), [1, 3, 6, 7]);
+  expectSortedInSql("email");
 });
 
 test("any other sort is refused", () => {

@@ -5,7 +5,7 @@ import { expectNoEmptyIn, idsOf, openShop, PRODUCTS } from "../support/shop.ts";
 import { Product, ProductMapper, Search } from "./starter/ProductMapper.ts";
 
 function open(): (form: Partial<Search>, ids: number[]) => void {
-  const mapper = openShop(PRODUCTS, []).bean(ProductMapper);
+  const mapper = openShop(PRODUCTS, [ProductMapper]).bean(ProductMapper);
   return (form, ids) => {
     const found = idsOf(mapper.search(Object.assign(new Search(), form)));
     expectEqual(`The ids for ${JSON.stringify(form)}`, found, ids);
@@ -38,7 +38,7 @@ test("it sorts by price when asked, and else by id", () => {
 });
 
 test("a patch writes only what is given", () => {
-  const shop = openShop(PRODUCTS, []);
+  const shop = openShop(PRODUCTS, [ProductMapper]);
   for (const patch of [
     { id: 1, price: 45 },
     { id: 2, stock: 0 },

@@ -12,7 +12,7 @@ const ORDERS = `
     (11, 1, 'teapot'), (12, 2, 'mug'), (13, 4, 'tea'), (14, 1, 'cup'), (15, 2, 'mug'), (16, 5, 'jug'), (17, 6, 'tea');`;
 
 function open(): OrderMapper {
-  return openShop(ORDERS, []).bean(OrderMapper);
+  return openShop(ORDERS, [OrderMapper]).bean(OrderMapper);
 }
 
 test("the history takes one statement", () => {

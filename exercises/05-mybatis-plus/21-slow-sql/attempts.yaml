@@ -2,9 +2,15 @@ mistakes:
   - name: intercepts only queries
     caughtBy: a slow write is logged
     edits: [{ find: '{ type: StatementHandler, method: "update" },', replace: "" }]
+    java:
+      - find: "    @Signature(type = StatementHandler.class, method = \"update\",\n            args = Statement.class)\n"
+        replace: ""
   - name: times the preparing
     caughtBy: slow selects are logged, and quick ones are not
     edits: [{ find: '"query"', replace: '"prepare"' }]
+    java:
+      - { find: '"query"', replace: '"prepare"' }
+      - { find: "Statement.class, ResultHandler.class", replace: "java.sql.Connection.class, Integer.class" }
   - name: logs only on success
     caughtBy: a slow failure is logged, and still fails
     edits:
@@ -13,7 +19,26 @@ mistakes:
           replace: "const result = invocation.proceed(); {",
         }
       - { find: "millis);", replace: "millis); return result;" }
+    java:
+      - find: "try {\n            return invocation.proceed();\n        } finally {"
+        replace: "Object result = invocation.proceed(); {"
+      - { find: "millis);\n            }", replace: "millis); } return result;" }
+  - name: leaves an argument's type out of a signature
+    caughtBy: slow selects are logged, and quick ones are not
+    says: Could not find method
+    edits: { impossible: a signature has no argument types }
+    java:
+      - { find: ", ResultHandler.class", replace: "" }
 alternatives:
   - name: covers batches too
     edits:
       [{ find: 'method: "update" },', replace: 'method: "update" }, { type: StatementHandler, method: "batch" },' }]
+    java:
+      - find: "args = Statement.class)"
+        replace: 'args = Statement.class), @Signature(type = StatementHandler.class, method = "batch", args = Statement.class)'
+  - name: measures with nanoTime, on the real target
+    java:
+      - { find: "start = System.currentTimeMillis()", replace: "start = System.nanoTime()" }
+      - { find: "System.currentTimeMillis() - start", replace: "(System.nanoTime() - start) / 1_000_000" }
+      - find: "(StatementHandler) invocation.getTarget()"
+        replace: "com.baomidou.mybatisplus.core.toolkit.PluginUtils.<StatementHandler>realTarget(invocation.getTarget())"

@@ -38,8 +38,8 @@ test("a slow write is logged", () => {
 
 test("a page's two statements are timed apart", () => {
   const { products, expectLogged } = open(900, 20, 150, 260);
-  expectEqual("The ids on page 1", idsOf(products.selectPage(new Page(1, 2)).getRecords()), [1, 2]);
-  products.selectPage(new Page(2, 2));
+  expectEqual("The ids on page 1", idsOf(products.selectPage(new Page(1, 2), null).getRecords()), [1, 2]);
+  products.selectPage(new Page(2, 2), null);
   expectLogged();
 });
 

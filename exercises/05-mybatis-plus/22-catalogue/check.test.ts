@@ -1,10 +1,11 @@
 import { ensure, expectEqual } from "beanlings/check";
 import { expectRows } from "beanlings/check/sql";
-import { BaseMapper, Mapper, SqlSessionTemplate } from "beanlings/mybatis-plus";
+import { SqlSessionTemplate } from "beanlings/mybatis-plus";
 import { test } from "vitest";
 import { expectFetchedAtMost, openShop, type Shop } from "../support/shop.ts";
+import { generateDepots } from "./fixtures.ts";
 import * as catalogue from "./starter/Catalogue.ts";
-import { generateEntity, ProductMapper } from "./starter/generated.ts";
+import { ProductMapper } from "./starter/generated.ts";
 import * as config from "./starter/MybatisConfig.ts";
 
 const TABLES = `
@@ -16,8 +17,10 @@ const TABLES = `
     (1, 'teapot', 40, 'Bo', 'Bo', 0), (2, 'green tea', 12, 'Bo', 'Bo', 0), (3, 'mug', 9, 'Bo', 'Bo', 0),
     (4, 'old tea', 1, 'Bo', 'Bo', 1), (5, 'black tea', 12, 'Bo', 'Bo', 0);
   CREATE INDEX by_price ON products (unit_price, name);
-  CREATE TABLE depots (site_id INTEGER PRIMARY KEY, max_parcel_weight INTEGER);
-  INSERT INTO depots VALUES (6, 30);`;
+  CREATE TABLE depots (
+    site_id INTEGER PRIMARY KEY, max_parcel_weight INTEGER, created_by TEXT, updated_by TEXT, deleted INTEGER DEFAULT 0
+  );
+  INSERT INTO depots VALUES (6, 30, 'Bo', 'Bo', 0);`;
 
 function signedIn(name: string, shop = openShop(TABLES, [catalogue, config])): Shop {
   shop.bean(config.CurrentUser).name = name;
@@ -30,13 +33,17 @@ function expectRow(shop: Shop, id: number, row: Record<string, unknown>): void {
 }
 
 test("the generator maps another table too", () => {
-  const columns = ["site_id", "max_parcel_weight"].map((name) => ({ name, isKey: name === "site_id" }));
-  @Mapper(generateEntity<object>("depots", columns))
-  class DepotMapper extends BaseMapper<object> {}
-  const depots = signedIn("Ada").bean(SqlSessionTemplate).getMapper(DepotMapper);
-  expectEqual("The depots", depots.selectList(null), [{ siteId: 6, maxParcelWeight: 30 }]);
+  const shop = signedIn("Ada");
+  const depots = generateDepots(shop.bean(SqlSessionTemplate));
+  const old = { siteId: 6, maxParcelWeight: 30, createdBy: "Bo", updatedBy: "Bo", deleted: 0 };
+  expectEqual("The depots", depots.selectList(null), [old]);
   depots.insert({ maxParcelWeight: 5 });
-  expectEqual("The next depot, number 7,", depots.selectById(7), { siteId: 7, maxParcelWeight: 5 });
+  const added = { siteId: 7, maxParcelWeight: 5, createdBy: "Ada", updatedBy: "Ada", deleted: 0 };
+  const why = "The database numbers it, and the fill signs it.";
+  expectEqual("The next depot, number 7,", depots.selectById(7), added, why);
+  depots.deleteById(6);
+  const sql = "SELECT deleted, created_by, updated_by FROM depots WHERE site_id = 6";
+  expectRows("The deleted depot", shop.database, sql, [{ deleted: 1, created_by: "Bo", updated_by: "Ada" }]);
 });
 
 test("a new product is numbered and signed", () => {

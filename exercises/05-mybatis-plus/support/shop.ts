@@ -1,6 +1,6 @@
 import { ensure } from "beanlings/check";
 import { expectBean, expectStarts } from "beanlings/check/beans";
-import { briefSql } from "beanlings/check/sql";
+import { briefSql, expectStatementCount, statementsDuring } from "beanlings/check/sql";
 import { createDatabase, type DatabaseOptions, type SandboxDatabase, statementLog } from "beanlings/sandbox";
 import type { Class, Source } from "beanlings/spring";
 
@@ -39,6 +39,24 @@ export function idsOf(entities: readonly { id?: number }[]): (number | undefined
 /** For a result whose order the task leaves open. */
 export function sortedIds(entities: readonly { id?: number }[]): number[] {
   return entities.map(({ id }) => Number(id)).sort((a, b) => a - b);
+}
+
+/** Rows as objects, also where Java gives maps. */
+export function rowsOf(rows: unknown): unknown {
+  return Array.isArray(rows) ? rows.map((row) => (row instanceof Map ? Object.fromEntries(row) : row)) : rows;
+}
+
+export function expectOneStatement(what: string, action: () => unknown): void {
+  expectStatementCount(what, statementsDuring(action), 1);
+}
+
+/** Fails unless the latest statement sorts by that column. */
+export function expectSortedInSql(column: string): void {
+  const sql = statementLog().at(-1)?.sql ?? "";
+  ensure(
+    new RegExp(`ORDER BY.*${column}`, "is").test(sql),
+    `${briefSql(sql)} does not sort by ${column}.\nLet the database sort.`,
+  );
 }
 
 /** Fails if a statement so far fetched more rows than were needed, to be thrown away in the application. */

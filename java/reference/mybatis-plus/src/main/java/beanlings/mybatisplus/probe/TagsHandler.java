@@ -9,7 +9,6 @@ import org.apache.ibatis.type.BaseTypeHandler;
 import org.apache.ibatis.type.JdbcType;
 
 public class TagsHandler extends BaseTypeHandler<List<String>> {
-    // #region handler
     @Override
     public void setNonNullParameter(PreparedStatement ps, int i,
             List<String> tags, JdbcType type) throws SQLException {
@@ -21,7 +20,6 @@ public class TagsHandler extends BaseTypeHandler<List<String>> {
             throws SQLException {
         return split(rs.getString(column));
     }
-    // #endregion
 
     @Override
     public List<String> getNullableResult(ResultSet rs, int column) throws SQLException {

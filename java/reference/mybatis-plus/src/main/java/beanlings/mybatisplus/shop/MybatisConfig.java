@@ -1,10 +1,8 @@
 package beanlings.mybatisplus.shop;
 
-import com.baomidou.mybatisplus.annotation.DbType;
 import com.baomidou.mybatisplus.core.handlers.MetaObjectHandler;
 import com.baomidou.mybatisplus.extension.plugins.MybatisPlusInterceptor;
 import com.baomidou.mybatisplus.extension.plugins.inner.BlockAttackInnerInterceptor;
-import com.baomidou.mybatisplus.extension.plugins.inner.PaginationInnerInterceptor;
 import java.time.LocalDateTime;
 import org.apache.ibatis.reflection.MetaObject;
 import org.springframework.context.annotation.Bean;
@@ -19,28 +17,13 @@ class MybatisConfig {
     }
     // #endregion
 
-    void addPaging(MybatisPlusInterceptor interceptor) {
-        // #region paging
-        var pagination = new PaginationInnerInterceptor(DbType.MYSQL);
-        pagination.setMaxLimit(50L);
-        interceptor.addInnerInterceptor(pagination);
-        // #endregion
-    }
-
-    static class Timestamps implements MetaObjectHandler {
+    abstract static class Timestamps implements MetaObjectHandler {
         // #region insert-fill
         @Override
         public void insertFill(MetaObject entity) {
             var now = LocalDateTime.now();
             strictInsertFill(entity, "createdAt", LocalDateTime.class, now);
             strictInsertFill(entity, "updatedAt", LocalDateTime.class, now);
-        }
-        // #endregion
-
-        // #region update-fill
-        @Override
-        public void updateFill(MetaObject entity) {
-            setFieldValByName("updatedAt", LocalDateTime.now(), entity);
         }
         // #endregion
     }

@@ -1,19 +1,18 @@
 package beanlings.mybatisplus.shop;
 
-import beanlings.mybatisplus.probe.TagsHandler;
-import com.baomidou.mybatisplus.annotation.*;
+import com.baomidou.mybatisplus.annotation.EnumValue;
+import com.baomidou.mybatisplus.annotation.FieldFill;
+import com.baomidou.mybatisplus.annotation.TableField;
+import com.baomidou.mybatisplus.annotation.TableLogic;
+import com.baomidou.mybatisplus.annotation.TableName;
+import com.baomidou.mybatisplus.annotation.Version;
 import com.baomidou.mybatisplus.core.mapper.BaseMapper;
-import com.baomidou.mybatisplus.extension.activerecord.Model;
 import com.baomidou.mybatisplus.extension.handlers.JacksonTypeHandler;
-import com.fasterxml.jackson.databind.annotation.JsonSerialize;
-import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
 import lombok.Data;
-import lombok.Getter;
 import lombok.RequiredArgsConstructor;
-import lombok.Setter;
 import org.apache.ibatis.annotations.Mapper;
 
 /** The entities that the lessons show. */
@@ -37,51 +36,6 @@ public final class Shop {
         private Long id;
         private String name;
         private List<Coupon> coupons;
-    }
-
-    @Data
-    public static class Receipt {
-        // #region id-as-text
-        @TableId(type = IdType.ASSIGN_ID)
-        @JsonSerialize(using = ToStringSerializer.class)
-        private Long id;
-        // #endregion
-    }
-
-    @Data
-    @TableName("orders")
-    public static class Order {
-        @TableId(type = IdType.AUTO) private Integer id;
-        private String customer;
-        @TableField(exist = false) private List<OrderLine> lines;
-    }
-
-    @Data
-    public static class OrderLine {
-        @TableId(type = IdType.AUTO) private Integer id;
-        private Integer orderId;
-        private String product;
-    }
-
-    @Data
-    public static class Customer {
-        @TableId(type = IdType.AUTO) private Long id;
-        private String email;
-        // #region deleted-id
-        @TableLogic(value = "0", delval = "id")
-        private Long deleted;
-        // #endregion
-    }
-
-    @Data
-    @TableName("products")
-    public static class Product {
-        @TableId(type = IdType.AUTO) private Integer id;
-        private String name;
-        private String brand;
-        private String category;
-        private Integer price;
-        private Integer stock;
         // #region version
         @Version
         private Integer version;
@@ -110,29 +64,13 @@ public final class Shop {
     }
     // #endregion
 
-    // #region parcel
+    // #region enum
     @RequiredArgsConstructor
-    public enum Status {
-        NEW(10), PAID(20), SENT(40);
+    public enum Size {
+        SMALL("S"), LARGE("L");
 
-        @EnumValue private final int code;
-    }
-
-    @Data
-    @TableName(value = "parcels", autoResultMap = true)
-    public static class Parcel {
-        @TableId(type = IdType.AUTO) private Integer id;
-        private Status status;
-
-        @TableField(typeHandler = TagsHandler.class)
-        private List<String> tags;
+        @EnumValue
+        private final String letter;
     }
     // #endregion
-
-    @Getter
-    @Setter
-    public static class ImportLog extends Model<ImportLog> {
-        @TableId(type = IdType.AUTO) private Integer id;
-        private Integer products;
-    }
 }

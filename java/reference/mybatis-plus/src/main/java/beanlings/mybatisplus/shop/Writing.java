@@ -1,24 +1,15 @@
 package beanlings.mybatisplus.shop;
 
-import beanlings.mybatisplus.shop.Shop.*;
-import com.baomidou.mybatisplus.core.conditions.query.QueryWrapper;
-import com.baomidou.mybatisplus.core.conditions.update.LambdaUpdateWrapper;
+import beanlings.mybatisplus.shop.Shop.Coupon;
+import beanlings.mybatisplus.shop.Shop.CouponMapper;
 import com.baomidou.mybatisplus.core.conditions.update.UpdateWrapper;
-import com.baomidou.mybatisplus.core.mapper.BaseMapper;
-import com.baomidou.mybatisplus.extension.plugins.pagination.Page;
 import com.baomidou.mybatisplus.extension.service.IService;
 import com.baomidou.mybatisplus.extension.service.impl.ServiceImpl;
-import java.util.List;
-import org.springframework.dao.OptimisticLockingFailureException;
 import org.springframework.stereotype.Service;
 
 class Writing {
     CouponMapper coupons;
-    BaseMapper<Order> orders;
-    BaseMapper<OrderLine> lines;
-    BaseMapper<Customer> customers;
-    BaseMapper<Product> products;
-    IService<Product> productService;
+    CouponService couponService;
 
     void lessons() {
         // #region insert
@@ -33,58 +24,13 @@ class Writing {
         change.setMinTotal(80);
         coupons.updateById(change);
         // #endregion
-    }
-
-    Integer place(Order order, List<String> products) {
-        // #region place
-        orders.insert(order);
-        for (String product : products) {
-            OrderLine line = new OrderLine();
-            line.setOrderId(order.getId());
-            line.setProduct(product);
-            lines.insert(line);
-        }
-        return order.getId();
+        // #region update-wrapper
+        coupons.update(new UpdateWrapper<Coupon>()
+                .set("title", "Spring sale")
+                .eq("id", 7));
         // #endregion
-    }
-
-    void removePhone(long id) {
-        // #region remove-phone
-        customers.update(new UpdateWrapper<Customer>()
-                .set("phone", null).eq("id", id));
-        // #endregion
-    }
-
-    // #region carts
-    void clear(String customer) {
-        if (customer == null) {
-            return;
-        }
-        lines.delete(new QueryWrapper<OrderLine>().eq("customer", customer));
-    }
-    // #endregion
-
-    void restock(int id, int amount) {
-        // #region restock
-        products.update(new Product(), new LambdaUpdateWrapper<Product>()
-                .setIncrBy(Product::getStock, amount)
-                .eq(Product::getId, id));
-        // #endregion
-    }
-
-    boolean take(int id, int amount) {
-        // #region retry
-        for (int attempt = 1; attempt <= 3; attempt++) {
-            Product product = products.selectById(id);
-            if (product == null || product.getStock() < amount) {
-                return false;
-            }
-            product.setStock(product.getStock() - amount);
-            if (products.updateById(product) == 1) {
-                return true;
-            }
-        }
-        throw new OptimisticLockingFailureException("Product " + id);
+        // #region chain
+        couponService.lambdaQuery().ge(Coupon::getMinTotal, 50).list();
         // #endregion
     }
 
@@ -95,23 +41,5 @@ class Writing {
     public static class CouponServiceImpl
             extends ServiceImpl<CouponMapper, Coupon>
             implements CouponService {}
-    // #endregion
-
-    void importAll(List<Product> delivery) {
-        // #region import
-        productService.saveBatch(delivery);
-        ImportLog log = new ImportLog();
-        log.setProducts(delivery.size());
-        log.insert();
-        // #endregion
-    }
-
-    // #region catalogue
-    Page<Product> page(String keyword, int current, int size) {
-        return productService.lambdaQuery()
-                .like(keyword != null, Product::getName, keyword)
-                .orderByAsc(Product::getPrice).orderByAsc(Product::getId)
-                .page(new Page<>(current, size));
-    }
     // #endregion
 }

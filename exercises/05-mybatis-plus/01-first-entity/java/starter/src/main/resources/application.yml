@@ -1,0 +1,4 @@
+mybatis-plus:
+  global-config:
+    db-config:
+      table-prefix: t_

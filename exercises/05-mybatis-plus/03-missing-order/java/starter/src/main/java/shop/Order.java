@@ -1,0 +1,16 @@
+package shop;
+
+import com.baomidou.mybatisplus.annotation.IdType;
+import com.baomidou.mybatisplus.annotation.TableId;
+import com.baomidou.mybatisplus.annotation.TableName;
+import lombok.Data;
+
+@Data
+@TableName("orders")
+public class Order {
+    // The IdentifierGenerator bean supplies it.
+    @TableId(type = IdType.ASSIGN_ID)
+    private Long id;
+
+    private Integer total;
+}

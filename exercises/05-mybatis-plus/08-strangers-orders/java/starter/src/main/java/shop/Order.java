@@ -1,0 +1,18 @@
+package shop;
+
+import com.baomidou.mybatisplus.annotation.IdType;
+import com.baomidou.mybatisplus.annotation.TableId;
+import com.baomidou.mybatisplus.annotation.TableName;
+import lombok.Data;
+
+@Data
+@TableName("orders")
+public class Order {
+    @TableId(type = IdType.AUTO)
+    private Long id;
+
+    private String customer;
+    private String status;
+    private String item;
+    private String address;
+}

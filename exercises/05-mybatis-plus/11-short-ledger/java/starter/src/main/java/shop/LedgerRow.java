@@ -1,0 +1,3 @@
+package shop;
+
+public record LedgerRow(long orderId, Integer amount) {}

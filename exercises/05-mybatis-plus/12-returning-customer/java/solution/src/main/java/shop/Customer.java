@@ -1,0 +1,19 @@
+package shop;
+
+import com.baomidou.mybatisplus.annotation.IdType;
+import com.baomidou.mybatisplus.annotation.TableId;
+import com.baomidou.mybatisplus.annotation.TableLogic;
+import com.baomidou.mybatisplus.annotation.TableName;
+import lombok.Data;
+
+@Data
+@TableName("customers")
+public class Customer {
+    @TableId(type = IdType.AUTO)
+    private Long id;
+
+    private String email;
+
+    @TableLogic(value = "0", delval = "id")
+    private Long deleted;
+}

@@ -1,0 +1,19 @@
+package shop;
+
+import com.baomidou.mybatisplus.core.handlers.MetaObjectHandler;
+import java.time.LocalDateTime;
+import org.apache.ibatis.reflection.MetaObject;
+import org.springframework.stereotype.Component;
+
+@Component
+public class Timestamps implements MetaObjectHandler {
+    @Override
+    public void insertFill(MetaObject entity) {
+        strictInsertFill(entity, "createdAt", LocalDateTime.class, LocalDateTime.now());
+    }
+
+    @Override
+    public void updateFill(MetaObject entity) {
+        setFieldValByName("updatedAt", LocalDateTime.now(), entity);
+    }
+}

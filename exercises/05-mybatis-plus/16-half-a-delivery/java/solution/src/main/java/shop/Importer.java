@@ -1,0 +1,18 @@
+package shop;
+
+import java.util.List;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Service;
+
+@Service
+@RequiredArgsConstructor
+public class Importer {
+    private final ProductService products;
+
+    public void importAll(List<Product> delivery) {
+        products.saveBatch(delivery);
+        ImportLog log = new ImportLog();
+        log.setProducts(delivery.size());
+        log.insert();
+    }
+}

@@ -1,0 +1,18 @@
+package shop;
+
+import java.util.List;
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Service;
+
+@Service
+@RequiredArgsConstructor
+public class Directory {
+    private final DirectoryMapper mapper;
+
+    public List<Customer> inCity(String city, String sort) {
+        if (!List.of("name", "email").contains(sort)) {
+            throw new IllegalArgumentException("Sort by name or by email");
+        }
+        return mapper.inCity(city, sort);
+    }
+}

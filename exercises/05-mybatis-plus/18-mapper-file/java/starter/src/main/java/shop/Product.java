@@ -1,0 +1,11 @@
+package shop;
+
+import lombok.Data;
+
+@Data
+public class Product {
+    private Long id;
+    private String name;
+    private Integer price;
+    private Integer stock;
+}

@@ -1,0 +1,3 @@
+package shop;
+
+public record Column(String name, Class<?> type, boolean isKey) {}

@@ -1,0 +1,7 @@
+package shop;
+
+public class Generator {
+    public static Field fieldFor(Column column) {
+        return new Field(column.name(), "");
+    }
+}
