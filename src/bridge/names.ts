@@ -11,7 +11,8 @@ const found = new Map<string, JavaValue>();
 export function lookUp(name: string): JavaValue {
   if (!found.has(name)) {
     const type = call({ call: "look-up", name });
-    found.set(name, type === null ? missing(name) : name.endsWith(type.name) ? type : type[name]);
+    const simpleName = name.split(/[.$]/).at(-1);
+    found.set(name, type === null ? missing(name) : type.name === simpleName ? type : type[name]);
   }
   return found.get(name);
 }

@@ -1,8 +1,14 @@
 package beanlings.runner;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.springframework.core.NestedExceptionUtils;
+import org.xml.sax.SAXParseException;
 
 /** Finds the learner's innermost line in a stack. */
 public final class Locations {
@@ -23,7 +29,19 @@ public final class Locations {
                 .map(frame -> of(frame.getClassName(), frame.getLineNumber()))
                 .filter(Objects::nonNull)
                 .findFirst()
-                .orElse(null);
+                .orElseGet(() -> inXml(thrown));
+    }
+
+    /** The parser knows the line, and the exception round it names the resource. */
+    private static Map<String, Object> inXml(Throwable thrown) {
+        Path folder = Run.current().exercise().folder();
+        Matcher resource = Pattern.compile(Pattern.quote("file [" + folder + File.separator) + "(.+?)]")
+                .matcher(String.valueOf(thrown.getMessage()));
+        if (NestedExceptionUtils.getRootCause(thrown) instanceof SAXParseException parsing && resource.find()) {
+            String file = "src/main/resources/" + resource.group(1).replace(File.separatorChar, '/');
+            return Map.of("file", file, "line", Math.max(1, parsing.getLineNumber()));
+        }
+        return null;
     }
 
     private static Map<String, Object> of(String className, int line) {

@@ -104,7 +104,7 @@ final class Members {
         Stream<Method> all = target instanceof Class ? Stream.concat(own, methodsOf(Class.class).stream()) : own;
         List<Method> named = all.filter(method -> method.getName().equals(name)).toList();
         Choice<Method> choice = choose(named, args, type)
-                .orElseThrow(() -> missing(ClassUtils.getUserClass(type).getSimpleName() + "." + name, args));
+                .orElseThrow(() -> missing(writtenType(type).getSimpleName() + "." + name, args));
         Object result = choice.member().invoke(target, choice.args());
         return choice.member().getReturnType() == void.class ? Encoder.NOTHING : result;
     }
@@ -177,6 +177,10 @@ final class Members {
 
     private static Class<?> typeOf(Object target) {
         return target instanceof Class<?> type ? type : target.getClass();
+    }
+
+    private static Class<?> writtenType(Class<?> type) {
+        return Proxy.isProxyClass(type) ? type.getInterfaces()[0] : ClassUtils.getUserClass(type);
     }
 
     private static RuntimeException missing(String member, List<?> args) {
