@@ -1,11 +1,12 @@
-// Usage: npm run bench [-- [--only saves|opening|start-up|memory] [chapter or exercise...]]
+// Usage: npm run bench [-- [--only saves|opening|start-up|memory|java|java-memory] [chapter or exercise...]]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { isOptional } from "../src/course/course.ts";
+import { exercisesOf, isOptional } from "../src/course/course.ts";
 import { findExercise, findExercises } from "../src/course/find.ts";
 import { readCourse } from "../src/course/read-course.ts";
 import { PACKAGE_FOLDER } from "../src/platform/package.ts";
 import { createScratchFolder, removeScratchFolder } from "../src/platform/scratch.ts";
+import { measureJavaSaves } from "./java.ts";
 import { measureMemory } from "./memory.ts";
 import { measureOpening } from "./opening.ts";
 import { type Row, reportLines } from "./report.ts";
@@ -25,12 +26,18 @@ const { values, positionals } = parseArgs({
 const course = readCourse(PACKAGE_FOLDER);
 const required = course.chapters.filter((chapter) => !isOptional(chapter)).flatMap(({ exercises }) => exercises);
 const exercises = positionals.length > 0 ? positionals.flatMap((name) => findExercises(course, name)) : required;
+const javaCourse = readCourse(PACKAGE_FOLDER, "java");
+const inJava = exercisesOf(javaCourse).filter(
+  ({ id, language }) => language === "java" && (positionals.length === 0 || exercises.some((named) => named.id === id)),
+);
 
 const parts: Readonly<Record<string, (folder: string) => Promise<Row[]>>> = {
   saves: (folder) => measureSaves(folder, course, exercises),
   opening: (folder) => measureOpening(folder, course, findExercise(course, TYPICAL_EXERCISE)),
   "start-up": (folder) => measureStartUp(folder, course),
   memory: (folder) => measureMemory(folder, course, findExercise(course, TYPICAL_EXERCISE)),
+  java: (folder) => measureJavaSaves(folder, javaCourse, inJava),
+  "java-memory": (folder) => measureMemory(folder, javaCourse, findExercise(javaCourse, TYPICAL_EXERCISE)),
 };
 const chosen = (values.only ?? Object.keys(parts)).map((name) => {
   const measure = parts[name];

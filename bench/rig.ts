@@ -4,6 +4,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Exercise } from "../src/course/course.ts";
+import type { Language } from "../src/course/language.ts";
 import { PACKAGE_FOLDER } from "../src/platform/package.ts";
 import { KEYS, Pty } from "../test/tool/support/pty.ts";
 
@@ -46,6 +47,7 @@ export class Rig {
   constructor(
     readonly home: string,
     course = PACKAGE_FOLDER,
+    language: Language = "ts",
   ) {
     mkdirSync(home, { recursive: true });
     this.workspace = join(home, "workspace");
@@ -54,6 +56,7 @@ export class Rig {
       CI: undefined,
       NODE_ENV: undefined,
       LEARN_COURSE: course,
+      LEARN_LANG: language,
       LEARN_WORKSPACE: this.workspace,
       TMPDIR: home,
     };

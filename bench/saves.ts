@@ -25,8 +25,8 @@ interface Timing {
   readonly baseline: number;
 }
 
-export function save(rig: Rig, { id }: Exercise, files: Texts): void {
-  for (const [file, text] of Object.entries(files)) writeFileSync(join(rig.workspace, id, file), text);
+export function save(rig: Rig, { home }: Exercise, files: Texts): void {
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(rig.workspace, home, file), text);
 }
 
 /** Goes through the exercises as a learner does. Each baseline follows at once, to meet the machine in the same state. */
@@ -85,7 +85,7 @@ export async function measureSaves(folder: string, course: Course, exercises: re
 }
 
 /** What a learner does at the screen. Each time is in milliseconds, until the verdict arrives in the terminal. */
-class TimedScreen {
+export class TimedScreen {
   constructor(
     private readonly rig: Rig,
     private readonly pty: Pty,
@@ -141,7 +141,7 @@ function byRatio(timings: readonly Timing[]): Timing[] {
   return timings.toSorted((a, b) => a.measured / a.baseline - b.measured / b.baseline);
 }
 
-function print({ id }: Exercise, times: Readonly<Record<string, number | undefined>>): void {
+export function print({ id }: Exercise, times: Readonly<Record<string, number | undefined>>): void {
   const cells = Object.entries(times).map(([name, millis]) => `${name} ${(millis?.toFixed(0) ?? "-").padStart(4)} ms`);
   console.log([id.padEnd(50), ...cells].join("   "));
 }
