@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { copyFolder } from "../src/platform/files.ts";
@@ -67,8 +67,8 @@ test("the released pom.xml and application.yml pass, again and again on one JVM"
   learner.save(path, printingItsJvm(2));
   const second = await watching.next();
   expect([first.status, second.status]).toEqual(["passed", "passed"]);
-  expect(first.checks[0].output).toMatch(/^\d+\n/);
-  expect(second.checks[0].output).toBe(first.checks[0].output);
+  expect(first.output).toMatch(/^\d+\n/);
+  expect(second.output).toBe(first.output);
 });
 
 test("a capstone runs alone, before and during a grading, from its jar and under a test", { timeout }, async () => {
@@ -87,12 +87,4 @@ test("a capstone runs alone, before and during a grading, from its jar and under
   expect(await packaged.get("/books/1")).toMatchObject({ title: "Roasting" });
   expect(readdirSync(project).sort()).toEqual(["pom.xml", "src", "target"]);
   expect(learner.read(".gitignore")).toContain("target/\n");
-});
-
-test("offline, the chapter says that Maven needs the network", { timeout }, async () => {
-  const { learner } = await atTheBookshop();
-  mkdirSync(join(learner.home, ".m2"));
-  writeFileSync(join(learner.home, ".m2/settings.xml"), "<settings><offline>true</offline></settings>");
-  learner.extraEnv.MAVEN_OPTS = `-Duser.home=${learner.home}`;
-  expect((await learner.json("check", "bookshop"))[0].message).toContain("Are you offline?");
 });

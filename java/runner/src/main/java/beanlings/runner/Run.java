@@ -78,9 +78,8 @@ public final class Run {
         return isLive;
     }
 
-    /** A live application serves all checks, so whatever belongs to it lasts for the run. */
     public void closeAfterCheck(AutoCloseable resource) {
-        (isLive ? ownedByRun : ownedByCheck).push(resource);
+        ownedByCheck.push(resource);
     }
 
     public void closeAfterRun(AutoCloseable resource) {
@@ -92,9 +91,12 @@ public final class Run {
         spoilsJvm = true;
     }
 
+    /** A live application serves all checks, so whatever belongs to it lasts for the run. */
     void endCheck() {
-        closeAll(ownedByCheck);
-        MybatisState.reset();
+        if (!isLive) {
+            closeAll(ownedByCheck);
+            MybatisState.reset();
+        }
     }
 
     /** Whether the JVM may be used again, as far as this run knows. */
