@@ -1,4 +1,4 @@
-import { expectEqual, expectThrows } from "beanlings/check";
+import { expectEqual, expectThrowsUnwrapped } from "beanlings/check";
 import { blamingSkippedProxy } from "beanlings/check/calls";
 import { test } from "vitest";
 import { createShop, expectOrders, startOn, stockOf } from "../support/shop.ts";
@@ -15,7 +15,7 @@ test("a basket that is in stock is placed", () => {
 test("a basket with a sold-out item leaves no trace", () => {
   const shop = createShop();
   const orders = startOn(shop, [service, repositories]).getBean(service.OrderService);
-  expectThrows("Ordering a grinder", () => orders.place("ada", ["tea", "grinder"]), "SoldOutException");
+  expectThrowsUnwrapped("Ordering a grinder", () => orders.place("ada", ["tea", "grinder"]), "SoldOutException");
   const look = "The SQL tab shows when each statement was committed.";
   blamingSkippedProxy(() => expectOrders("After Ada's basket failed", shop, [], look));
   expectEqual("The stock of tea", stockOf(shop, "tea"), 5);
@@ -25,7 +25,11 @@ test("a failed basket does not undo an earlier one", () => {
   const shop = createShop();
   const orders = startOn(shop, [service, repositories]).getBean(service.OrderService);
   orders.place("bo", ["mug"]);
-  expectThrows("Ordering two mugs when one is left", () => orders.place("cy", ["mug", "mug"]), "SoldOutException");
+  expectThrowsUnwrapped(
+    "Ordering two mugs when one is left",
+    () => orders.place("cy", ["mug", "mug"]),
+    "SoldOutException",
+  );
   expectOrders("After Cy's basket failed", shop, ["bo mug"]);
   expectEqual("The stock of mugs", stockOf(shop, "mug"), 1);
 });

@@ -12,7 +12,8 @@ public record Invocation(
         if (!rest.isEmpty()) {
             Interceptor next = rest.get(0);
             List<Interceptor> later = rest.subList(1, rest.size());
-            return next.intercept(new Invocation(target, method, args, later));
+            return next.intercept(
+                    new Invocation(target, method, args, later));
         }
         try {
             return method.invoke(target, args);
