@@ -71,7 +71,8 @@ public final class Transactions {
     private static Object inStage(TransactionAttribute attribute, MethodInterceptor interceptor, MethodInvocation call)
             throws Throwable {
         Propagation propagation = Propagation.values()[attribute.getPropagationBehavior()];
-        String shown = Stream.of(attribute.getQualifier(), propagation == Propagation.REQUIRED ? "" : propagation.name())
+        String unusual = propagation == Propagation.REQUIRED ? "" : propagation.name();
+        String shown = Stream.of(attribute.getQualifier(), unusual)
                 .filter(StringUtils::hasText)
                 .collect(Collectors.joining(", "));
         String label = shown.isEmpty() ? "@Transactional" : "@Transactional(" + shown + ")";
