@@ -58,9 +58,6 @@ final class Libraries extends ClassLoader {
         if (name.equals(CONDITIONS_INDEX) && !Run.current().isLive()) {
             return List.of();
         }
-        if (name.equals(CONDITIONS_INDEX) && !Run.current().isLive()) {
-            return List.of();
-        }
         return resources.computeIfAbsent(name, unknown -> getParent().resources(unknown).toList());
     }
 }
