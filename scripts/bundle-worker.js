@@ -4,14 +4,15 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import { removePath } from "../dist/platform/files.js";
 
+/** The bundle is made again when one of these has changed. The compiler touches the first whenever it emits. */
+const INPUTS = ["dist/.tsbuildinfo", "bin/sqlite-driver.js", "package-lock.json", "scripts/bundle-worker.js"];
 const HARNESS = "\0harness";
 const OXC_HELPERS = ["decorate", "decorateMetadata", "decorateParam", "usingCtx"];
 
 /** @param {string} dist */
 export async function bundleWorker(dist) {
   const dir = join(dist, "worker-bundle");
-  const inputs = [join(dist, ".tsbuildinfo"), join(dist, "..", "package-lock.json"), new URL(import.meta.url)];
-  if (inputs.every((input) => modified(input) < modified(join(dir, "main.cjs")))) return;
+  if (INPUTS.every((input) => modified(join(dist, "..", input)) < modified(join(dir, "main.cjs")))) return;
 
   const { build } = await import("rolldown");
   const worker = join(dist, "grader", "worker");
@@ -21,7 +22,7 @@ export async function bundleWorker(dist) {
       cwd: join(dist, ".."),
       platform: "node",
       plugins: [...plugins, keepModuleUrls(dir)],
-      logLevel: "silent",
+      logLevel: "warn",
       tsconfig: false,
       output: {
         dir,
