@@ -11,8 +11,11 @@ const chapters = readCourse(ROOT).chapters.filter((chapter) => !isOptional(chapt
 /** Chapters run side by side, with one grader each. The deadline is generous, so that a busy machine fails none. */
 const env = { ...process.env, LEARN_COURSE: ROOT, LEARN_GRADERS: "1", LEARN_DEADLINE_SECONDS: "60" };
 
+/** Mistakes and alternatives are three quarters of the work, so they are graded on request, as .ci/run does. */
+const depth = process.env.TEST_EVERY_ATTEMPT ? [] : ["--quick"];
+
 test.concurrent.for(chapters)("learn verify $id", { timeout: TEN_MINUTES }, async (chapter, { expect, signal }) => {
-  const args = [LEARN, "verify", chapter.id, "--lang", "ts", "--json"];
+  const args = [LEARN, "verify", chapter.id, ...depth, "--lang", "ts", "--json"];
   const { stdout } = spawn(process.execPath, args, { env, signal, stdio: ["ignore", "pipe", "inherit"] });
   const verifications = jsonLines(await text(stdout));
   expect(verifications.filter(({ ok }) => !ok)).toEqual([]);

@@ -7,8 +7,6 @@ import type { Verdict } from "../grader/verdict.ts";
 import type { Texts } from "../platform/files.ts";
 import { Problem } from "../platform/problem.ts";
 
-const MIN_MISTAKES = 2;
-
 export function solvedFiles(course: Course, exercise: Exercise): Texts {
   return { ...readStarter(course, exercise), ...readSolution(course, exercise) };
 }
@@ -41,7 +39,6 @@ export async function behaviourProblems(
 
   await examine("the starter", () => readStarter(course, exercise), shouldFail);
   await examine("the solution", () => solved, shouldPass);
-  if (attempts.mistakes.length < MIN_MISTAKES) problems.push(`attempts.yaml needs at least ${MIN_MISTAKES} mistakes`);
   for (const mistake of attempts.mistakes) {
     await examine(`the mistake "${mistake.name}"`, edited(mistake), (verdict) => shouldBeCaught(verdict, mistake));
   }

@@ -7,18 +7,26 @@ import { behaviourProblems } from "./behaviour.ts";
 import { textProblems } from "./texts.ts";
 import { typeProblems } from "./types.ts";
 
+const MIN_MISTAKES = 2;
+
 export interface Verification {
   readonly id: string;
   readonly ok: boolean;
+  /** How many were graded. */
   readonly mistakes: number;
   readonly alternatives: number;
   readonly problems: readonly string[];
 }
 
-/** The authors' check. Reports each exercise in order, as soon as it is known. */
+/**
+ * The authors' check. Reports each exercise in order, as soon as it is known.
+ *
+ * @param isQuick whether to grade only the starter and the solution
+ */
 export async function verifyExercises(
   course: Course,
   exercises: readonly Exercise[],
+  isQuick: boolean,
   report: (verification: Verification) => void,
 ): Promise<void> {
   const types = await typeProblems(
@@ -26,7 +34,7 @@ export async function verifyExercises(
     exercises.filter((exercise) => !isJavaForm(exercise)),
   );
   const verify = (exercise: Exercise, grader: Grader): Promise<Verification> =>
-    verifyExercise(course, exercise, grader, types.get(exercise) ?? []);
+    verifyExercise(course, exercise, grader, isQuick, types.get(exercise) ?? []);
   await gradeSideBySide(exercises, verify, report);
 }
 
@@ -34,12 +42,15 @@ async function verifyExercise(
   course: Course,
   exercise: Exercise,
   grader: Grader,
+  isQuick: boolean,
   types: readonly string[],
 ): Promise<Verification> {
   const problems = [...textProblems(course, exercise), ...types];
   let counts = { mistakes: 0, alternatives: 0 };
   try {
-    const attempts = readAttempts(course, exercise);
+    const written = readAttempts(course, exercise);
+    if (written.mistakes.length < MIN_MISTAKES) problems.push(`attempts.yaml needs at least ${MIN_MISTAKES} mistakes`);
+    const attempts = isQuick ? { mistakes: [], alternatives: [] } : written;
     counts = { mistakes: attempts.mistakes.length, alternatives: attempts.alternatives.length };
     problems.push(...(await behaviourProblems(course, exercise, attempts, grader)));
   } catch (error) {

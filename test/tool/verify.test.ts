@@ -1,11 +1,25 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { Learner } from "./support/learner.ts";
+import { Learner, RIGHT, WRONG } from "./support/learner.ts";
 
 test("a sound exercise is verified, with its counts", async () => {
   expect(await new Learner().json("verify", "add")).toEqual([
     { id: "demo/add", ok: true, mistakes: 2, alternatives: 1, problems: [] },
+  ]);
+});
+
+test("a quick verification grades the starter and the solution, and no attempt", async () => {
+  const learner = new Learner();
+  const folder = join(learner.ownCourse(), "01-add");
+  writeFileSync(join(folder, "starter/add.ts"), RIGHT);
+  writeFileSync(join(folder, "solution/add.ts"), WRONG);
+  expect(await learner.json("verify", "add", "--quick")).toMatchObject([
+    {
+      mistakes: 0,
+      alternatives: 0,
+      problems: [expect.stringMatching(/^the starter/), expect.stringMatching(/^the solution/)],
+    },
   ]);
 });
 

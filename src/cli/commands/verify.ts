@@ -10,8 +10,9 @@ import { print, printJson, warn } from "../output.ts";
 export const define: Define = (program) => {
   const command = program
     .command("verify [chapter-or-exercise...]")
-    .description("for authors: prove that starters fail, solutions pass and mistakes are caught");
-  command.action(async (names: string[]) => {
+    .description("for authors: prove that starters fail, solutions pass and mistakes are caught")
+    .option("--quick", "grade only each starter and solution");
+  command.action(async (names: string[], { quick = false }: { quick?: boolean }) => {
     const [{ readCourse }, { verifyExercises }] = await Promise.all([
       import("../../course/read-course.ts"),
       import("../../verify/verify.ts"),
@@ -22,7 +23,7 @@ export const define: Define = (program) => {
     const unmet = unmetRequirements(exercises);
     if (unmet !== undefined) throw new Problem(unmet);
     let failed = 0;
-    await verifyExercises(course, exercises, (verification) => {
+    await verifyExercises(course, exercises, quick, (verification) => {
       const { id, ok, mistakes, alternatives, problems } = verification;
       if (!ok) failed += 1;
       if (wantsJson(command)) return printJson(verification);
