@@ -63,7 +63,7 @@ function standInFor({ id }: Reference, create: () => object): object {
 
 /** An Error with the exception's simple name. `java` is the exception itself, for its further methods. */
 function errorOf({ id, type, message, location, cause }: ThrowableReference): Error {
-  const error = new Error(message ?? "", cause ? { cause: fromJava(cause) } : undefined);
+  const error = new Error(briefly(message ?? ""), cause ? { cause: fromJava(cause) } : undefined);
   const java = objectProxy(fromJava(type), call);
   references.set(java, id);
   Object.assign(error, { name: type.name, location: location ?? undefined });
@@ -71,4 +71,11 @@ function errorOf({ id, type, message, location, cause }: ThrowableReference): Er
     java: { value: java },
     supertypeNames: { get: () => supertypeNames(fromJava(type), call) },
   });
+}
+
+/** MyBatis's report fills a screen by repeating its cause, which is shown after it anyway. */
+function briefly(message: string): string {
+  const [, activity] = /^\s*### (Error [^.]*)\./.exec(message) ?? [];
+  const [, statement] = /^### The error may involve ([\w$]+\.[\w.$]+)/m.exec(message) ?? [];
+  return activity === undefined ? message : `${activity}${statement ? `, in ${statement}` : ""}.`;
 }

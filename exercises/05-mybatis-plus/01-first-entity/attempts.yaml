@@ -15,6 +15,10 @@ mistakes:
     edits: [{ find: "exist: false", replace: "select: false" }]
     java:
       - { find: "exist = false", replace: "select = false" }
+  - name: gives a field a primitive type
+    caughtBy: a select leaves the cost price out
+    edits: { impossible: any field can be unset there }
+    java: [{ find: Integer costPrice, replace: int costPrice }]
 alternatives:
   - name: keeps the global prefix
     edits: [{ find: '"t_goods"', replace: '{ value: "goods", keepGlobalPrefix: true }' }]

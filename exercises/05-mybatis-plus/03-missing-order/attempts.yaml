@@ -32,6 +32,10 @@ mistakes:
       ]
     java:
       - { find: "if (sequence > 4095)", replace: "sequence %= 4096; if (now == last && sequence == 0)" }
+  - name: shifts an int
+    caughtBy: an id holds the time and the worker
+    edits: { impossible: a bigint does not overflow }
+    java: [{ find: "(now - EPOCH) << 22", replace: "(int) (now - EPOCH) << 22" }]
 alternatives:
   - name: multiplies and adds
     edits: [{ find: "| (this.worker << 12n) |", replace: "+ this.worker * 4096n +" }]
