@@ -28,6 +28,15 @@ mistakes:
     java:
       - { file: Archiver.java, find: ": totals", replace: ": totals.stream().sorted().toList()" }
       - { file: Archiver.java, find: '@Transactional("archiveTransactions")', replace: "" }
+  - name: names the shop's manager in Checkout alone
+    caughtBy: checkout is still all or nothing
+    says: NoUniqueBeanDefinitionException
+    edits:
+      - { find: "  @Primary()\n  shopTransactions", replace: "  shopTransactions" }
+      - { file: Checkout.ts, find: "@Transactional()", replace: '@Transactional("shopTransactions")' }
+    java:
+      - { find: "    @Primary\n    public Platform", replace: "    public Platform" }
+      - { file: Checkout.java, find: "@Transactional\n", replace: "@Transactional(\"shopTransactions\")\n" }
 alternatives:
   - name: spells the attribute out
     edits:

@@ -4,6 +4,7 @@ import { type SandboxDatabase, transactionLog } from "beanlings/sandbox";
 import { startContext } from "beanlings/spring";
 import { test } from "vitest";
 import { archiveDatabase, shopDatabase } from "../support/databases.ts";
+import { Gifts } from "./fixtures.ts";
 import { Archiver } from "./starter/Archiver.ts";
 import { Checkout } from "./starter/Checkout.ts";
 import { Databases } from "./starter/Databases.ts";
@@ -12,8 +13,8 @@ const DIS_TOTALS = "SELECT total FROM orders WHERE customer = 'di'";
 
 function start() {
   const databases = { shop: shopDatabase(), archive: archiveDatabase() };
-  const context = startContext([Databases, Archiver, Checkout]);
-  return { ...databases, archiver: context.getBean(Archiver), checkout: context.getBean(Checkout) };
+  const context = startContext([Databases, Archiver, Checkout, Gifts]);
+  return { ...databases, context, archiver: context.getBean(Archiver), checkout: context.getBean(Checkout) };
 }
 
 function expectNothingLeft(database: SandboxDatabase, batch: () => void): void {
@@ -38,6 +39,7 @@ test("a good batch is stored", () => {
 });
 
 test("checkout is still all or nothing", () => {
-  const { shop, checkout } = start();
+  const { shop, context, checkout } = start();
   expectNothingLeft(shop, () => checkout.placeAll("di", [5, -1]));
+  expectNothingLeft(shop, () => context.getBean(Gifts).giveAll("di", [6, -1]));
 });

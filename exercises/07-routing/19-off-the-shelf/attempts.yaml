@@ -23,6 +23,18 @@ mistakes:
     edits:
       - { file: application.yml, find: "      strict: true\n", replace: "" }
     java: same
+  - name: records through a method of its own class
+    caughtBy: a checkout is recorded in the audit database
+    says: without going through its proxy
+    edits:
+      - { find: "this.audit.record(", replace: "this.note(" }
+      - find: "  @Transactional()\n"
+        replace: "  @DS(\"audit\")\n  @Transactional({ propagation: Propagation.REQUIRES_NEW })\n  note(event: string): void { this.jdbc.update(\"INSERT INTO events VALUES (?)\", event); }\n\n  @Transactional()\n"
+    java:
+      - { file: Checkout.java, find: "audit.record(", replace: "note(" }
+      - file: Checkout.java
+        find: "    @Transactional\n"
+        replace: "    @com.baomidou.dynamic.datasource.annotation.DS(\"audit\")\n    @Transactional(propagation = org.springframework.transaction.annotation.Propagation.REQUIRES_NEW)\n    public void note(String event) { jdbc.update(\"INSERT INTO events VALUES (?)\", event); }\n\n    @Transactional\n"
 alternatives:
   - name: suspends the transaction
     edits:
