@@ -70,13 +70,12 @@ final class Conditions {
         if (profile == null) {
             return;
         }
-        String condition = "@Profile(" + String.join(", ", profile.value()) + ")";
         String active = String.join(", ", environment.getActiveProfiles());
         try {
-            emit(source, condition, environment.matchesProfiles(profile.value()),
-                    active.isEmpty() ? "no profile is active" : "active: " + active);
+            String reason = "wants " + String.join(", ", profile.value()) + "; active: " + (active.isEmpty() ? "none" : active);
+            emit(source, "@Profile", environment.matchesProfiles(profile.value()), reason);
         } catch (IllegalArgumentException malformed) {
-            emit(source, condition, false, malformed.getMessage());
+            emit(source, "@Profile", false, malformed.getMessage());
         }
     }
 

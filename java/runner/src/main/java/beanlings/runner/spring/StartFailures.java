@@ -64,8 +64,9 @@ final class StartFailures {
             return unbound.getUnboundProperties().stream().map(Origin::from);
         }
         // Validation fails after the last property is bound, and that property is not to blame.
-        boolean isOfValue = thrown instanceof BindException && !(thrown.getCause() instanceof BindValidationException);
-        return isOfValue ? Stream.of(Origin.from(thrown)) : Stream.empty();
+        return thrown instanceof BindException failed && !(failed.getCause() instanceof BindValidationException)
+                ? Stream.of(Origin.from(failed.getProperty()))
+                : Stream.empty();
     }
 
     /** The parser does not know the name of its file, so the file is the one that fails again in the same way. */

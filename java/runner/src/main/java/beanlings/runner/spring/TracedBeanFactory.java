@@ -17,7 +17,6 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.util.ClassUtils;
-import org.springframework.util.StringUtils;
 
 /** Spring's own bean factory, which also tells what it does with the exercise's beans. It decides nothing. */
 final class TracedBeanFactory extends DefaultListableBeanFactory {
@@ -78,8 +77,9 @@ final class TracedBeanFactory extends DefaultListableBeanFactory {
     protected BeanWrapper createBeanInstance(String name, RootBeanDefinition definition, Object[] args) {
         BeanWrapper instance = super.createBeanInstance(name, definition, args);
         if (trace.current() != null) {
-            String method = definition.getFactoryMethodName();
-            trace.step(name, "constructed", method == null ? "constructor" : method + "()");
+            Declaration maker = definitions.declarationOf(name);
+            String method = Declaration.simpleName(maker.owner()) + "." + maker.member() + "()";
+            trace.step(name, "constructed", maker.member() == null ? "constructor" : method);
         }
         return instance;
     }
@@ -166,7 +166,7 @@ final class TracedBeanFactory extends DefaultListableBeanFactory {
     private Object postProcess(Object bean, String name, boolean isBefore) {
         Object current = bean;
         for (BeanPostProcessor processor : getBeanPostProcessors()) {
-            String label = StringUtils.uncapitalize(ClassUtils.getUserClass(processor).getSimpleName());
+            String label = ClassUtils.getUserClass(processor).getSimpleName();
             if (trace.exercise().isLearners(ClassUtils.getUserClass(processor).getName())) {
                 String hook = isBefore ? "postProcessBeforeInitialization" : "postProcessAfterInitialization";
                 if (Callbacks.overrides(processor, hook)) {
@@ -182,7 +182,7 @@ final class TracedBeanFactory extends DefaultListableBeanFactory {
                 return current;
             }
             if (result != current) {
-                trace.step(name, "replaced", label.endsWith("AutoProxyCreator") ? "internalAutoProxyCreator" : label);
+                trace.step(name, "replaced", label);
             }
             current = result;
         }
