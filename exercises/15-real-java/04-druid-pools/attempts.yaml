@@ -14,8 +14,8 @@ mistakes:
         text: |
           spring.datasource.druid.filter.stat: { enabled: true, slow-sql-millis: 100, log-slow-sql: true }
           pools:
-            orders: { url: "jdbc:sqlite:${sandbox.folder}/orders.db", max-active: 5, max-wait: 2000 }
-            stock: { url: "jdbc:sqlite:${sandbox.folder}/stock.db", max-active: 5, max-wait: 2000 }
+            orders: { url: "jdbc:sqlite:${sandbox.folder}/orders.db", max-active: 5, max-wait: 5000 }
+            stock: { url: "jdbc:sqlite:${sandbox.folder}/stock.db", max-active: 5, max-wait: 5000 }
   - name: leaves the leak to remove-abandoned
     caughtBy: every connection goes back to its pool
     says: 2 connections were never given back
@@ -67,7 +67,7 @@ alternatives:
               username: shop
               password: ""
               max-active: 5
-              max-wait: 2000
+              max-wait: 5000
               remove-abandoned: true
             stock:
               <<: *common

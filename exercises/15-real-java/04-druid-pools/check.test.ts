@@ -58,7 +58,7 @@ test("each database has a Druid pool, with the old limits", async () => {
     const pool = poolOn(database);
     const why = "Druid has its own names for the settings, and Boot ignores a key that it cannot bind.";
     expectEqual(`The most connections to ${database}`, pool.getMaxActive(), 5, why);
-    expectEqual(`The longest wait for a connection to ${database}`, pool.getMaxWait(), 2000, why);
+    expectEqual(`The longest wait for a connection to ${database}`, pool.getMaxWait(), 5000, why);
   }
 });
 

@@ -10,7 +10,7 @@ pools:
     name: orders
     url: jdbc:sqlite:${sandbox.folder}/orders.db
     max-active: 5
-    max-wait: 2000
+    max-wait: 5000
     validation-query: SELECT 1
     filters: stat
     connect-properties:
@@ -20,7 +20,7 @@ pools:
     name: stock
     url: jdbc:sqlite:${sandbox.folder}/stock.db
     max-active: 5
-    max-wait: 2000
+    max-wait: 5000
     validation-query: SELECT 1
     filters: stat
     connect-properties:

@@ -9,8 +9,8 @@ pools:
   orders:
     jdbc-url: jdbc:sqlite:${sandbox.folder}/orders.db
     maximum-pool-size: 5
-    connection-timeout: 2000
+    connection-timeout: 5000
   stock:
     jdbc-url: jdbc:sqlite:${sandbox.folder}/stock.db
     maximum-pool-size: 5
-    connection-timeout: 2000
+    connection-timeout: 5000

@@ -6,7 +6,6 @@ import beanlings.runner.Run;
 import beanlings.runner.calls.CallTracing;
 import beanlings.runner.instrument.Monitors;
 import beanlings.runner.spring.Applications;
-import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,6 +20,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
+import org.sqlite.SQLiteJDBCLoader;
 
 /** Starts a whole project by its own {@code main}, with all of its auto-configuration and its web server. */
 final class WebApplications {
@@ -47,9 +47,11 @@ final class WebApplications {
      *
      * @param label what stands before the names of its threads in the trace
      */
-    static int start(String label, Map<String, Object> properties) throws IOException {
+    static int start(String label, Map<String, Object> properties) throws Exception {
         Run run = Run.current();
         run.becomeLive();
+        // Unpacking the native library takes time that a pool would count against its first connection.
+        SQLiteJDBCLoader.initialize();
         TOMCATS_LOG.setLevel(Level.OFF);
         Exercise instance = run.exercise().newInstance(label);
         run.closeAfterRun(instance);
