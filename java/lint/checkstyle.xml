@@ -16,13 +16,19 @@
   <module name="LineLength">
     <property name="max" value="120"/>
   </module>
+  <!-- For what a learner reads: starters and solutions. -->
   <module name="LineLength">
     <property name="id" value="exerciseLineLength"/>
     <property name="max" value="100"/>
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="exerciseLineLength"/>
-    <property name="files" value="runner.src.main|test.fixtures"/>
+    <property name="files" value="runner.src.main|fixtures|support.java"/>
+  </module>
+  <!-- A starter is unfinished. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="UnusedLocalVariable"/>
+    <property name="files" value="java.starter"/>
   </module>
 
   <module name="TreeWalker">

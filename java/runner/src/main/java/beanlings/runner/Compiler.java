@@ -58,7 +58,8 @@ final class Compiler {
         boolean usesLombok = sources.values().stream().anyMatch(text -> text.contains("lombok"))
                 && ClassUtils.isPresent("lombok.Data", null);
         options.addAll(usesLombok ? List.of("-processor", LOMBOK) : List.of("-proc:none"));
-        List<Source> units = sources.entrySet().stream().map(each -> new Source(each.getKey(), each.getValue())).toList();
+        List<Source> units =
+                sources.entrySet().stream().map(each -> new Source(each.getKey(), each.getValue())).toList();
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         javac.getTask(Writer.nullWriter(), collectingInto(classes), diagnostics, options, null, units).call();
         return new Result(classes, diagnostics.getDiagnostics().stream()

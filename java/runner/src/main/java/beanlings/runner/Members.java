@@ -134,7 +134,8 @@ final class Members {
                 Object json = member.isVarArgs() && index == count - 1
                         ? args.subList(index, args.size())
                         : args.get(index);
-                values[index] = decoder.decode(json, ResolvableType.forMethodParameter(parameter.withContainingClass(owner)));
+                values[index] =
+                        decoder.decode(json, ResolvableType.forMethodParameter(parameter.withContainingClass(owner)));
             }
             return Optional.of(new Choice<>(member, values));
         } catch (Decoder.Mismatch e) {
@@ -144,7 +145,8 @@ final class Members {
 
     /** Interfaces' methods are among them: through those, the JDK's hidden classes can be called. */
     private static List<Method> methodsOf(Class<?> type) {
-        boolean isLibrary = !(type.getClassLoader() instanceof Exercise) && !type.isHidden() && !Proxy.isProxyClass(type);
+        boolean isLibrary =
+                !(type.getClassLoader() instanceof Exercise) && !type.isHidden() && !Proxy.isProxyClass(type);
         return isLibrary ? LIBRARY_METHODS.computeIfAbsent(type, Members::findMethods) : findMethods(type);
     }
 
@@ -186,6 +188,7 @@ final class Members {
     private static RuntimeException missing(String member, List<?> args) {
         return Checks.failure("The check calls " + member + " with " + args.size()
                 + (args.size() == 1 ? " argument" : " arguments") + ", and there is none that takes "
-                + (args.size() == 1 ? "it" : "them") + ".\nKeep the names and parameters that the starter and the task give.");
+                + (args.size() == 1 ? "it" : "them")
+                + ".\nKeep the names and parameters that the starter and the task give.");
     }
 }

@@ -13,13 +13,13 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * MyBatis-Plus expects one application in a JVM, and keeps much of it in static fields. They are reset after each check,
- * since each starts an application of its own.
+ * MyBatis-Plus expects one application in a JVM, and keeps much of it in static fields. They are reset after each
+ * check, since each starts an application of its own.
  */
 final class MybatisState {
     private static final String CORE = "com.baomidou.mybatisplus.core.";
     private static final String EXTENSION = "com.baomidou.mybatisplus.extension.";
-    /** Most are keyed by a name, and would answer for the next application's class, statement or folder of that name. */
+    /** Most are keyed by a name, and would answer for the next application's class, statement or folder. */
     private static final List<Field> CACHES = fields(
             CORE + "handlers.CompositeEnumTypeHandler#MP_ENUM_CACHE",
             CORE + "handlers.MybatisEnumTypeHandler#TABLE_METHOD_OF_ENUM_TYPES",
@@ -78,7 +78,8 @@ final class MybatisState {
         } else if (type.getSimpleName().equals("DefaultReflectorFactory")) {
             clear(ReflectionUtils.getField(field(type, "reflectorMap"), cache));
         } else {
-            Method method = ReflectionUtils.findMethod(type, type.getName().contains(".ognl.") ? "clear" : "clearCache");
+            Method method =
+                    ReflectionUtils.findMethod(type, type.getName().contains(".ognl.") ? "clear" : "clearCache");
             ReflectionUtils.makeAccessible(Objects.requireNonNull(method, type.getName()));
             ReflectionUtils.invokeMethod(method, cache);
         }

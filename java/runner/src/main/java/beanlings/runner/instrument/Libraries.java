@@ -40,13 +40,14 @@ public final class Libraries {
             ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
             new ClassReader(original).accept(new ClassVisitor(SpringAsmInfo.ASM_VERSION, writer) {
                 @Override
-                public MethodVisitor visitMethod(int access, String method, String type, String signature, String[] thrown) {
+                public MethodVisitor visitMethod(
+                        int access, String method, String type, String signature, String[] thrown) {
                     return change.apply(method, super.visitMethod(access, method, type, signature, thrown));
                 }
             }, 0);
             String host = ClassUtils.getPackageName(name) + "." + neighbour;
-            MethodHandles.privateLookupIn(Class.forName(host, false, Libraries.class.getClassLoader()), MethodHandles.lookup())
-                    .defineClass(writer.toByteArray());
+            Class<?> hostClass = Class.forName(host, false, Libraries.class.getClassLoader());
+            MethodHandles.privateLookupIn(hostClass, MethodHandles.lookup()).defineClass(writer.toByteArray());
         } catch (IOException | ReflectiveOperationException e) {
             throw new IllegalStateException("Cannot instrument " + name, e);
         }

@@ -52,7 +52,8 @@ final class RedirectedCalls extends MethodVisitor {
 
     @Override
     public void visitInvokeDynamicInsn(String name, String type, Handle bootstrap, Object... args) {
-        super.visitInvokeDynamicInsn(name, type, bootstrap, Arrays.stream(args).map(RedirectedCalls::redirect).toArray());
+        super.visitInvokeDynamicInsn(
+                name, type, bootstrap, Arrays.stream(args).map(RedirectedCalls::redirect).toArray());
     }
 
     private static Object redirect(Object constant) {

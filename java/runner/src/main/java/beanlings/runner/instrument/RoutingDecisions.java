@@ -48,7 +48,8 @@ public final class RoutingDecisions extends MethodVisitor {
             super.visitInsn(Opcodes.DUP);
             super.visitVarInsn(Opcodes.ALOAD, 0);
             String self = Type.getInternalName(RoutingDecisions.class);
-            super.visitMethodInsn(Opcodes.INVOKESTATIC, self, "decided", "(Ljava/lang/Object;Ljava/lang/Object;)V", false);
+            super.visitMethodInsn(
+                    Opcodes.INVOKESTATIC, self, "decided", "(Ljava/lang/Object;Ljava/lang/Object;)V", false);
         }
         super.visitInsn(opcode);
     }

@@ -86,7 +86,9 @@ final class TracedStatement extends Spy {
             result = execution.run();
             ResultSet found = Boolean.TRUE.equals(result) ? target.getResultSet() : null;
             found = result instanceof ResultSet direct ? direct : found;
-            rows = result instanceof Number count ? count.intValue() : Math.max(0, found == null ? target.getUpdateCount() : 0);
+            rows = result instanceof Number count
+                    ? count.intValue()
+                    : Math.max(0, found == null ? target.getUpdateCount() : 0);
             isQuery = found != null && !WRITES.matcher(sql.replaceAll("'[^']*'|(?i)for update", "")).matches();
             if (isQuery) {
                 // The trace needs the count now, and the caller may never read to the end. A query can run twice.
@@ -124,7 +126,9 @@ final class TracedStatement extends Spy {
                 proceed(binding.setter(), binding.args());
             }
             counts[index] = (Integer) traced(row.sql(), () ->
-                    target instanceof PreparedStatement prepared ? prepared.executeUpdate() : target.executeUpdate(row.sql()));
+                    target instanceof PreparedStatement prepared
+                            ? prepared.executeUpdate()
+                            : target.executeUpdate(row.sql()));
             try (ResultSet key = target.getGeneratedKeys()) {
                 if (key.next()) {
                     keysOfBatch.add(key.getLong(1));

@@ -43,7 +43,8 @@ public final class Applications {
         boolean addsAutoConfiguration = options.autoConfiguration() && !Sources.enableAutoConfiguration(sources);
         sources.add(addsAutoConfiguration ? AutoConfigurations.Enabled.class : Applications.Bare.class);
 
-        ClassLoader loader = options.files().isEmpty() ? run.exercise() : new ReplacedFiles(run.exercise(), options.files());
+        ClassLoader loader =
+                options.files().isEmpty() ? run.exercise() : new ReplacedFiles(run.exercise(), options.files());
         BeanTrace trace = new BeanTrace(run.exercise());
         trace.phase("environment");
         SpringApplication application =
@@ -58,9 +59,11 @@ public final class Applications {
         application.setApplicationContextFactory(type -> new ExerciseContext(trace));
         application.addInitializers(context -> {
             options.beans().forEach(context.getBeanFactory()::registerSingleton);
-            context.getBeanFactory().registerSingleton("propertyReads", new PropertyReads(trace, context.getEnvironment()));
+            context.getBeanFactory()
+                    .registerSingleton("propertyReads", new PropertyReads(trace, context.getEnvironment()));
             if (addsAutoConfiguration) {
-                AutoConfigurationPackages.register((BeanDefinitionRegistry) context, Sources.packagesOf(run.exercise()));
+                AutoConfigurationPackages.register(
+                        (BeanDefinitionRegistry) context, Sources.packagesOf(run.exercise()));
             }
             CallTracing.install(context);
             applyLogLevels(context.getEnvironment());

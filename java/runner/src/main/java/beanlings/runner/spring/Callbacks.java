@@ -76,7 +76,8 @@ final class Callbacks {
         Map<String, String> labels = new LinkedHashMap<>();
         annotated(bean, PreDestroy.class).forEach(method -> labels.put(method, "@PreDestroy "));
         String custom = definition.getDestroyMethodName();
-        boolean isInferred = custom == null ? bean instanceof AutoCloseable : custom.equals(AbstractBeanDefinition.INFER_METHOD);
+        boolean isInferred =
+                custom == null ? bean instanceof AutoCloseable : custom.equals(AbstractBeanDefinition.INFER_METHOD);
         if (bean instanceof DisposableBean) {
             labels.putIfAbsent("destroy", "");
         } else if (isInferred) {

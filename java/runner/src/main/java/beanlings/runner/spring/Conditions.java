@@ -72,7 +72,8 @@ final class Conditions {
         }
         String active = String.join(", ", environment.getActiveProfiles());
         try {
-            String reason = "wants " + String.join(", ", profile.value()) + "; active: " + (active.isEmpty() ? "none" : active);
+            String reason = "wants " + String.join(", ", profile.value())
+                    + "; active: " + (active.isEmpty() ? "none" : active);
             emit(source, "@Profile", environment.matchesProfiles(profile.value()), reason);
         } catch (IllegalArgumentException malformed) {
             emit(source, "@Profile", false, malformed.getMessage());
@@ -90,7 +91,8 @@ final class Conditions {
     private void emit(String source, String condition, boolean matched, String reason) {
         if (traced.add(List.of(source, condition, reason))) {
             trace.emit("condition", Map.of(
-                    "subject", Declaration.simpleName(source), "condition", condition, "matched", matched, "reason", reason));
+                    "subject", Declaration.simpleName(source), "condition", condition,
+                    "matched", matched, "reason", reason));
         }
     }
 }

@@ -98,7 +98,8 @@ final class Definitions {
         if (declaration.member() != null) {
             return "@Bean in " + Declaration.simpleName(declaration.owner());
         }
-        MergedAnnotation<Component> stereotype = MergedAnnotations.from(exercise.type(declaration.owner())).get(Component.class);
+        MergedAnnotation<Component> stereotype =
+                MergedAnnotations.from(exercise.type(declaration.owner())).get(Component.class);
         return stereotype.isPresent() ? "@" + stereotype.getRoot().getType().getSimpleName() : "registered by code";
     }
 
@@ -114,7 +115,8 @@ final class Definitions {
                     .filter(name -> exercise.isLearners(name) && !name.equals(type.getName()))
                     .filter(name -> packages.stream().noneMatch(each -> each.isEmpty() || name.startsWith(each + ".")))
                     .filter(name -> Sources.isComponent(exercise.type(name)))
-                    .map(name -> Map.of("name", Declaration.simpleName(name), "package", ClassUtils.getPackageName(name)))
+                    .map(name -> Map.of(
+                            "name", Declaration.simpleName(name), "package", ClassUtils.getPackageName(name)))
                     .toList();
             trace.emit("scan", Map.of("packages", packages, "outside", outside));
         }

@@ -40,7 +40,8 @@ final class Injections {
     }
 
     void called(String bean, String name) {
-        String method = beans.containsBeanDefinition(name) ? beans.getBeanDefinition(name).getFactoryMethodName() : name;
+        String method =
+                beans.containsBeanDefinition(name) ? beans.getBeanDefinition(name).getFactoryMethodName() : name;
         emit(bean, method + "()", name, chosen(List.of(name), "call"));
     }
 
@@ -60,7 +61,8 @@ final class Injections {
         } catch (RuntimeException thrown) {
             StartFailures.blame(thrown, declaration);
             if (thrown instanceof NoUniqueBeanDefinitionException several && several.getBeanNamesFound() != null) {
-                emit(bean, declaration.variable(), wanted, Map.of("kind", "ambiguous", "beans", several.getBeanNamesFound()));
+                emit(bean, declaration.variable(), wanted,
+                        Map.of("kind", "ambiguous", "beans", several.getBeanNamesFound()));
             } else if (!(thrown instanceof NoSuchBeanDefinitionException)) {
                 emit(bean, declaration.variable(), wanted, outcome.given(null));
             } else if (!takesAll(point) || point.getField() != null) {
@@ -155,7 +157,8 @@ final class Injections {
         if (type.isArray()) {
             return type.getComponentType();
         }
-        boolean holds = takesAll(point) || type.toClass() == Optional.class || ObjectFactory.class.isAssignableFrom(type.toClass());
+        boolean holds = takesAll(point) || type.toClass() == Optional.class
+                || ObjectFactory.class.isAssignableFrom(type.toClass());
         return holds ? type.getGeneric(type.toClass() == Map.class ? 1 : 0) : type;
     }
 }

@@ -80,7 +80,8 @@ record PropertyReads(BeanTrace trace, ConfigurableEnvironment environment)
             @Override
             public <T> Bindable<T> onStart(ConfigurationPropertyName name, Bindable<T> target, BindContext context) {
                 List<Map<String, String>> found = find(name.toString(), context.getSources());
-                boolean isValue = BeanUtils.isSimpleValueType(target.getType().toClass()) && !name.isLastElementIndexed();
+                boolean isValue =
+                        BeanUtils.isSimpleValueType(target.getType().toClass()) && !name.isLastElementIndexed();
                 if (isValue || !found.isEmpty()) {
                     trace.emit("property", Map.of("key", name.toString(), "found", found));
                 }

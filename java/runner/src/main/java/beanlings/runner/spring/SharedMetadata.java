@@ -11,7 +11,8 @@ import org.springframework.core.type.classreading.MetadataReaderFactory;
 
 /** Lets all contexts share what Spring has read from the libraries' class files, where Boot shares it within one. */
 public final class SharedMetadata implements ApplicationContextInitializer<GenericApplicationContext> {
-    private static final String BOOTS_BEAN = "org.springframework.boot.autoconfigure.internalCachingMetadataReaderFactory";
+    private static final String BOOTS_BEAN =
+            "org.springframework.boot.autoconfigure.internalCachingMetadataReaderFactory";
     private static final MetadataReaderFactory LIBRARIES =
             new ConcurrentReferenceCachingMetadataReaderFactory(SharedMetadata.class.getClassLoader());
 
@@ -26,7 +27,8 @@ public final class SharedMetadata implements ApplicationContextInitializer<Gener
         return new ConcurrentReferenceCachingMetadataReaderFactory(context) {
             @Override
             public MetadataReader getMetadataReader(String className) throws IOException {
-                boolean isLibrarys = className.startsWith("org.springframework.") || className.startsWith("com.baomidou.");
+                boolean isLibrarys =
+                        className.startsWith("org.springframework.") || className.startsWith("com.baomidou.");
                 return isLibrarys ? LIBRARIES.getMetadataReader(className) : super.getMetadataReader(className);
             }
         };

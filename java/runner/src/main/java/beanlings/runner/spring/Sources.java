@@ -58,10 +58,12 @@ final class Sources {
     static boolean isComponent(Class<?> type) {
         AnnotationMetadata metadata = AnnotationMetadata.introspect(type);
         boolean canBeMade = metadata.isConcrete() || metadata.hasAnnotatedMethods(Lookup.class.getName());
-        return has(type, Component.class) && !has(type, AutoConfiguration.class) && metadata.isIndependent() && canBeMade;
+        return has(type, Component.class) && !has(type, AutoConfiguration.class)
+                && metadata.isIndependent() && canBeMade;
     }
 
     private static boolean has(Class<?> type, Class<? extends Annotation> annotation) {
-        return MergedAnnotations.from(type, MergedAnnotations.SearchStrategy.INHERITED_ANNOTATIONS).isPresent(annotation);
+        return MergedAnnotations.from(type, MergedAnnotations.SearchStrategy.INHERITED_ANNOTATIONS)
+                .isPresent(annotation);
     }
 }

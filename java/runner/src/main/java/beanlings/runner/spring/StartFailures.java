@@ -91,7 +91,9 @@ final class StartFailures {
     private static Optional<Declaration> namedIn(Exercise exercise, String message) {
         return exercise.classNames().stream()
                 .filter(exercise::isLearners)
-                .filter(name -> Pattern.compile("\\b" + Pattern.quote(Declaration.simpleName(name)) + "\\b").matcher(message).find())
+                .filter(name -> Pattern.compile("\\b" + Pattern.quote(Declaration.simpleName(name)) + "\\b")
+                        .matcher(message)
+                        .find())
                 .findFirst()
                 .map(name -> new Declaration(name, null, null));
     }

@@ -92,7 +92,8 @@ final class TracedBeanFactory extends DefaultListableBeanFactory {
         }
         Set<String> chosen = new LinkedHashSet<>();
         try {
-            return injections.observe(bean, point, chosen, () -> super.resolveDependency(point, bean, chosen, converter));
+            return injections.observe(
+                    bean, point, chosen, () -> super.resolveDependency(point, bean, chosen, converter));
         } finally {
             if (autowired != null) {
                 autowired.addAll(chosen);
@@ -123,7 +124,8 @@ final class TracedBeanFactory extends DefaultListableBeanFactory {
     @Override
     public String resolveEmbeddedValue(String value) {
         if (value != null && trace.current() != null
-                && finished(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME) instanceof ConfigurableEnvironment all) {
+                && finished(ConfigurableApplicationContext.ENVIRONMENT_BEAN_NAME)
+                        instanceof ConfigurableEnvironment all) {
             new PropertyReads(trace, all).placeholdersIn(value);
         }
         return super.resolveEmbeddedValue(value);
