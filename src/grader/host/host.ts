@@ -61,6 +61,7 @@ export class Host {
     };
 
     const verdict = await (job.java ? gradeOnJvm(this.jvm, job, job.java, { signal, onProgress, check }) : check(job));
+    if (!signal.aborted) this.spares.release();
     if (verdict) {
       this.reply({ type: "verdict", ticket, verdict });
       if (job.keepDatabasesIn) keepDatabases(databasesFolder, verdict, job.keepDatabasesIn);

@@ -6,7 +6,7 @@ import { Run } from "./run.ts";
 /** The runs that have started ahead of their jobs, oldest first. */
 export class Spares {
   private runs: Run[] = [];
-  /** The run that a job is waiting for. It is still a spare if a newer job replaces that one in time. */
+  /** The run of the latest job. */
   private claimed: Run | undefined;
 
   constructor(private readonly stageFolder: string) {}
@@ -14,12 +14,18 @@ export class Spares {
   /** A spare that suits the job. Failing that, a new run that does not rehearse, since the job is waiting. */
   runFor(job: Job): Run {
     const kitModules = kitModulesOf(job);
-    if (this.claimed?.isSpare) this.runs.unshift(this.claimed);
+    this.release();
     this.claimed = this.take(kitModules);
     if (this.claimed) return this.claimed;
     this.close();
     this.claimed = new Run(this.stageFolder, { kitModules, rehearses: false });
     return this.claimed;
+  }
+
+  /** The latest job is over. Its run is a spare again if the job never got as far as its check. */
+  release(): void {
+    if (this.claimed?.isSpare) this.runs.unshift(this.claimed);
+    this.claimed = undefined;
   }
 
   /** Leaves one spare for each of these jobs, and no other. */
