@@ -56,6 +56,7 @@ test("a learner's files import each other in every way that the type checker acc
       const [one, same, other] = await Promise.all(["./zero.ts", "./zero", "./zero.ts?2"].map((name) => import(name)));
       assert(one === same && one !== other);
       equal(numbers.nothing, 0);
+      equal(require("node:path").basename(__dirname), "starter");
       export const add = (a: number, b: number) => a + b + nothing;`,
     "numbers.json": '{ "nothing": 0 }',
     "unused.ts": "this does not compile",

@@ -1,13 +1,9 @@
+import { createRequire } from "node:module";
 import { dirname, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInThisContext } from "node:vm";
 import type { Assignment } from "../protocol.ts";
 import { importLibrary, type Libraries, type Namespace, notFound } from "./libraries.ts";
-
-/** The names by which compiled code reaches its surroundings. */
-const PARAMETERS = ["exports", "import_meta", "import", "dynamic_import", "exportAll"].map(
-  (name) => `__vite_ssr_${name}__`,
-);
 
 interface Module {
   readonly exports: Namespace;
@@ -46,15 +42,20 @@ export class ModuleLoader {
       Object.assign(exports, value, { default: value });
       return;
     }
-    const wrapped = `"use strict"; async (${PARAMETERS.join(", ")}) => {{\n${script.code}\n}}`;
-    await runInThisContext(wrapped, { filename: path, lineOffset: -1 })(
-      toleratingCycles(exports),
-      { url: pathToFileURL(path).href, filename: path, dirname: dirname(path) },
-      (specifier: string, how?: { importedNames?: string[] }) =>
+    const scope = {
+      __vite_ssr_exports__: toleratingCycles(exports),
+      __vite_ssr_exportAll__: (source: Namespace) => exportAll(exports, source),
+      __vite_ssr_import__: (specifier: string, how?: { importedNames?: string[] }) =>
         this.import(specifier, path, importers, how?.importedNames),
-      (specifier: string) => this.import(String(specifier), path, importers),
-      (source: Namespace) => exportAll(exports, source),
-    );
+      __vite_ssr_dynamic_import__: (specifier: unknown) => this.import(String(specifier), path, importers),
+      __vite_ssr_import_meta__: { url: pathToFileURL(path).href, filename: path, dirname: dirname(path) },
+      // The type checker knows these from Node's types, and vitest gives them to ES modules too.
+      require: createRequire(path),
+      __filename: path,
+      __dirname: dirname(path),
+    };
+    const wrapped = `"use strict"; async (${Object.keys(scope).join(", ")}) => {{\n${script.code}\n}}`;
+    await runInThisContext(wrapped, { filename: path, lineOffset: -1 })(...Object.values(scope));
   }
 
   private async import(
