@@ -77,9 +77,20 @@ function endOf(end: CallEndEvent | undefined): string {
   return end.detail === "" ? "" : ` → ${safeLine(end.detail)}`;
 }
 
+/** A check that starts several applications reports each piece of advice once for each. */
+function merged(advice: readonly AdviceEvent[]): AdviceEvent[] {
+  const byAdvice = new Map<string, AdviceEvent>();
+  for (const event of advice) {
+    const key = `${event.label} ${event.pointcut}`;
+    const earlier = byAdvice.get(key)?.methods ?? [];
+    byAdvice.set(key, { ...event, methods: [...new Set([...earlier, ...event.methods])] });
+  }
+  return [...byAdvice.values()];
+}
+
 function adviceLines(advice: readonly AdviceEvent[], columns: number): string[] {
   if (advice.length === 0) return [];
-  const entries = advice.flatMap(({ label, pointcut, methods }) => [
+  const entries = merged(advice).flatMap(({ label, pointcut, methods }) => [
     `${theme.accent(safeLine(label))}  ${safeLine(pointcut)}`,
     methods.length === 0
       ? theme.warning("  ! matches no method of any bean")

@@ -15,8 +15,9 @@ import org.springframework.util.StringUtils;
 
 /** What the exercise prints and logs goes to the verdict. The libraries' logs do not. */
 public final class Output extends ByteArrayOutputStream {
-    private static final List<String> LIBRARIES =
-            List.of("org", "com.zaxxer", "com.baomidou", "com.alibaba", "io.micrometer", "jakarta", "_org");
+    /** Spring logs under the names of the runner's subclasses too. */
+    private static final List<String> LIBRARIES = List.of(
+            "org", "com.zaxxer", "com.baomidou", "com.alibaba", "io.micrometer", "jakarta", "_org", "beanlings.runner");
 
     private Output() {}
 

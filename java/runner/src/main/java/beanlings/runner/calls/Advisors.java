@@ -14,11 +14,14 @@ import org.springframework.aop.interceptor.ExposeInvocationInterceptor;
 final class Advisors {
     private final List<Advisor> advisors;
     private final Class<?> type;
+    /** Spring has asked the class filters already. That of `bean(…)` answers only while the proxy is made. */
+    private final boolean isPreFiltered;
     private final Map<Method, List<String>> labels = new ConcurrentHashMap<>();
 
-    Advisors(List<Advisor> advisors, Class<?> type) {
+    Advisors(List<Advisor> advisors, Class<?> type, boolean isPreFiltered) {
         this.advisors = advisors;
         this.type = type;
+        this.isPreFiltered = isPreFiltered;
     }
 
     List<String> labelsFor(Method method) {
@@ -40,7 +43,7 @@ final class Advisors {
     boolean applies(Advisor advisor, Method method) {
         try {
             return advisor instanceof PointcutAdvisor pointed
-                    && pointed.getPointcut().getClassFilter().matches(type)
+                    && (isPreFiltered || pointed.getPointcut().getClassFilter().matches(type))
                     && matches(pointed.getPointcut().getMethodMatcher(), method);
         } catch (RuntimeException e) {
             return false;

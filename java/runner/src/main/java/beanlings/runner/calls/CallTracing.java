@@ -109,7 +109,7 @@ public final class CallTracing implements SmartInstantiationAwareBeanPostProcess
     private List<String> wouldAdvise(Class<?> type, Method method) {
         return candidates.isEmpty()
                 ? List.of()
-                : unproxied.computeIfAbsent(type, unknown -> new Advisors(candidates, type)).labelsFor(method);
+                : unproxied.computeIfAbsent(type, unknown -> new Advisors(candidates, type, false)).labelsFor(method);
     }
 
     private void watch(Object bean) {
@@ -124,7 +124,8 @@ public final class CallTracing implements SmartInstantiationAwareBeanPostProcess
             config.setAdvisorChainFactory(new TracedChains(config.getAdvisorChainFactory()));
             Internals.call(config, "adviceChanged");
             watch(source.getTarget());
-            Advisors advisors = new Advisors(List.of(config.getAdvisors()), source.getTargetClass());
+            Advisors advisors =
+                    new Advisors(List.of(config.getAdvisors()), source.getTargetClass(), config.isPreFiltered());
             proxied.put(bean, advisors);
             proxied.put(source.getTarget(), advisors);
             inOrderOfCreation.add(advisors);

@@ -11,12 +11,16 @@ import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.sqlite.SQLiteConnection;
+import org.sqlite.SQLiteUpdateListener;
 
 /** Tells the sandbox of each statement, with its parameters and the number of its rows. */
 final class TracedStatement extends Spy {
     private static final Pattern WRITES = Pattern.compile("(?is).*\\b(insert|update|delete|replace)\\b(?!\\s*\\().*");
+    private static final Pattern RETURNS = Pattern.compile("(?i)\\breturning\\b");
 
     private final Statement target;
     private final TracedConnection connection;
@@ -83,7 +87,8 @@ final class TracedStatement extends Spy {
         Object result;
         int rows;
         try {
-            result = execution.run();
+            AtomicInteger changed = new AtomicInteger();
+            result = RETURNS.matcher(sql).find() ? counting(changed, execution) : execution.run();
             ResultSet found = Boolean.TRUE.equals(result) ? target.getResultSet() : null;
             found = result instanceof ResultSet direct ? direct : found;
             rows = result instanceof Number count
@@ -94,6 +99,8 @@ final class TracedStatement extends Spy {
                 // The trace needs the count now, and the caller may never read to the end. A query can run twice.
                 rows = countRows(found);
                 result = execution.run();
+            } else if (found != null) {
+                rows = changed.get();
             }
         } catch (SQLException e) {
             throw connection.failed(e);
@@ -103,6 +110,18 @@ final class TracedStatement extends Spy {
             connection.awaitAnswer(sql, values);
         }
         return result;
+    }
+
+    /** A write with RETURNING has no update count, and cannot run twice. */
+    private Object counting(AtomicInteger changed, Execution execution) throws SQLException {
+        SQLiteConnection sqlite = connection.target().unwrap(SQLiteConnection.class);
+        SQLiteUpdateListener counter = (type, database, table, row) -> changed.incrementAndGet();
+        sqlite.addUpdateListener(counter);
+        try {
+            return execution.run();
+        } finally {
+            sqlite.removeUpdateListener(counter);
+        }
     }
 
     private static int countRows(ResultSet found) throws SQLException {

@@ -2,6 +2,7 @@ package beanlings.runner.spring;
 
 import beanlings.runner.Exercise;
 import beanlings.runner.Run;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +27,8 @@ import org.yaml.snakeyaml.error.MarkedYAMLException;
 /** Finds the learner's part in a failed start, for the report of src/bridge/spring.ts, where no stack shows it. */
 final class StartFailures {
     private static final String RESOURCES = "src/main/resources/";
+    private static final String IMPORTS =
+            "META-INF/spring/org.springframework.boot.autoconfigure.AutoConfiguration.imports";
     /** By root cause. */
     private static final Map<Throwable, Declaration> BLAMED = Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -44,6 +47,15 @@ final class StartFailures {
         Throwable root = NestedExceptionUtils.getMostSpecificCause(thrown);
         if (root instanceof MarkedYAMLException malformed && malformed.getProblemMark() != null) {
             return inYaml(exercise, malformed);
+        }
+        Path imports = exercise.folder().resolve(IMPORTS);
+        if (root instanceof FileNotFoundException && Files.exists(imports)) {
+            List<String> listed = Files.readAllLines(imports);
+            for (int index = 0; index < listed.size(); index++) {
+                if (root.getMessage().contains("[" + listed.get(index).strip().replace('.', '/') + ".class]")) {
+                    return line(IMPORTS, index);
+                }
+            }
         }
         return Stream.iterate(thrown, Objects::nonNull, Throwable::getCause)
                 .flatMap(StartFailures::originsOf)
