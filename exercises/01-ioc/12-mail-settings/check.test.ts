@@ -10,7 +10,9 @@ function bound(options?: StartOptions): Record<string, unknown> {
     return { ...expectBean(expectStarts([settings], options), settings.MailProperties, why) };
   } catch (thrown) {
     if (!(thrown instanceof CheckFailure && thrown.message.includes("were left unbound"))) throw thrown;
-    const why = `Does the list say${inJava() ? "" : " with @Of"} what it holds, and has that class a ${inJava() ? "setter" : "field"} for each key?`;
+    const why = inJava()
+      ? "Does the list say what it holds? Is that class static, with a setter for each key?"
+      : "Does the list say with @Of what it holds, and has that class a field for each key?";
     return fail(`${thrown.message}\n${why}`, thrown.location);
   }
 }

@@ -44,6 +44,28 @@ mistakes:
     java:
       - { find: "public Object time", replace: "public void time" }
       - { find: "return joinPoint", replace: "joinPoint" }
+  - name: keeps the start time in a field
+    caughtBy: each method of OrderService is timed
+    says: its own start time
+    edits:
+      - { find: "  @Around(", replace: "  private start = 0;\n\n  @Around(" }
+      - { find: "const start =", replace: "this.start =" }
+      - { find: "- start", replace: "- this.start" }
+    java:
+      - { find: "long start =", replace: "start =" }
+      - { find: "@Around(", replace: "private long start;\n\n    @Around(" }
+  - name: times only public methods
+    caughtBy: each method of OrderService is timed
+    says: count 2 ms
+    edits: { impossible: every method of the services is public }
+    java: [{ find: "(* shop", replace: "(public * shop" }]
+  - name: goes by the annotation and not the name
+    caughtBy: nothing else is timed
+    says: TaxTable
+    edits: { impossible: the shop's annotations and names pick the same classes }
+    java:
+      - find: "execution(* shop..*Service.*(..))"
+        replace: "within(shop..*) && @within(org.springframework.stereotype.Service)"
 alternatives:
   - name: combines two designators
     edits:

@@ -1,6 +1,7 @@
 import { ensure, expectEqual, expectThrowsUnwrapped } from "beanlings/check";
 import { expectStarts } from "beanlings/check/beans";
 import { test } from "vitest";
+import { BusyMail } from "./fixtures.ts";
 import { PaymentService } from "./starter/shop/billing/PaymentService.ts";
 import { TaxTable } from "./starter/shop/billing/TaxTable.ts";
 import { OrderRepository } from "./starter/shop/OrderRepository.ts";
@@ -9,13 +10,14 @@ import { TimingAspect } from "./starter/TimingAspect.ts";
 import { Timings } from "./starter/Timings.ts";
 import { MailService } from "./starter/vendor/MailService.ts";
 
-function start(): { orders: OrderService; payments: PaymentService; taxes: TaxTable; timings: Timings } {
+function start(mail = MailService) {
   const shop = [OrderService, OrderRepository, PaymentService, TaxTable];
-  const context = expectStarts([Timings, TimingAspect, ...shop, MailService]);
+  const context = expectStarts([Timings, TimingAspect, ...shop, mail]);
   return {
     orders: context.getBean(OrderService),
     payments: context.getBean(PaymentService),
     taxes: context.getBean(TaxTable),
+    mail: context.getBean(mail),
     timings: context.getBean(Timings),
   };
 }
@@ -31,6 +33,15 @@ test("each method of OrderService is timed", () => {
   orders.count();
   expectTimed(timings, "place 147 ms");
   expectTimed(timings, "count 2 ms");
+
+  const busy = start(BusyMail);
+  (busy.mail as BusyMail).meanwhile = () => busy.orders.count();
+  busy.orders.place("ada", 1200);
+  const last = busy.timings.lines.at(-1);
+  ensure(
+    last === "place 149 ms",
+    `With a call of count in its midst, place takes 149 ms, but the timing is "${last}". One aspect serves all calls: has each its own start time?`,
+  );
 });
 
 test("a service in a package below shop is timed", () => {

@@ -58,6 +58,11 @@ mistakes:
       - { find: "if (!shared) connection.close();", replace: "connection.close();" }
     java:
       - { find: "return execute(shared, sql, args);", replace: "try (shared) { return execute(shared, sql, args); }" }
+  - name: lets a new thread inherit the connection
+    caughtBy: two threads have a transaction each
+    edits: { impossible: there is no InheritableThreadLocal }
+    java:
+      - { find: "new ThreadLocal<>()", replace: "new InheritableThreadLocal<>()" }
 alternatives:
   - name: restores auto-commit, as Spring does
     edits: [{ find: "this.bound.remove();", replace: "this.bound.remove(); connection.setAutoCommit(true);" }]

@@ -86,7 +86,7 @@ test("two threads have a transaction each", () => {
   meanwhileOn("buyer", () =>
     failAfter(tx, () => {
       tx.update(ORDER, "eve", "tea");
-      meanwhileOn("reviewer", () => tx.inTransaction(() => tx.update(REVIEW, "Good tea")));
+      java.Threads.onChild("reviewer", () => tx.inTransaction(() => tx.update(REVIEW, "Good tea")));
       tx.update(ORDER, "eve", "mug");
     }),
   );

@@ -22,7 +22,7 @@ public class OrderService {
         return orders.save(customer);
     }
 
-    public int count() {
+    int count() {
         return orders.size();
     }
 }

@@ -1,8 +1,8 @@
 package shop.billing;
 
-import org.springframework.stereotype.Component;
+import org.springframework.stereotype.Service;
 
-@Component
+@Service
 public class TaxTable {
     public int taxOn(int cents) {
         return Math.round(cents / 5f);
