@@ -34,16 +34,14 @@ test("any class that asks for a plain DataSource gets the shop", () => {
 });
 
 test("the report reads the archive", () => {
-  // The Beans tab opens on the last start, so the one with the watched beans comes first.
-  const usesTheBean = reportBorrowsFromAnotherBean();
   const context = start();
   const report = expectBean(context, databases.ArchiveReport);
   const statements = statementsDuring(() => report.revenue());
   expectRanOn("The report", statements, "archive", () => "The Beans tab says why it was given that DataSource.");
-  ensure(
-    usesTheBean,
-    "The report reached the archive, but not through the archive's bean. In production that would be a second pool.",
-  );
   expectEqual("The archived revenue", report.revenue(), 7650);
   expectEqual("The number of DataSource beans", context.getBeanNamesForType(DataSource).length, 2);
+  ensure(
+    reportBorrowsFromAnotherBean(),
+    "The report reached the archive, but not through the archive's bean. In production that would be a second pool.",
+  );
 });
