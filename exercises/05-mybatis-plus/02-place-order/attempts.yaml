@@ -22,6 +22,12 @@ mistakes:
     java:
       - find: "return order.getId();"
         replace: "return orders.selectList(null).stream().mapToLong(Order::getId).max().orElseThrow();"
+  - name: repeats the column's default
+    caughtBy: the database numbers the order
+    says: writes status
+    edits: [{ find: "this.orders.insert(order);", replace: 'order.status = "NEW"; this.orders.insert(order);' }]
+    java:
+      - { find: "orders.insert(order);", replace: 'order.setStatus("NEW"); orders.insert(order);' }
 alternatives:
   - name: inserts each line as a batch
     edits: [{ find: "this.lines.insert(line)", replace: "this.lines.insert([line])" }]

@@ -11,9 +11,11 @@ const ORDERS = `
 
 test("the database numbers the order", () => {
   const shop = openShop(ORDERS, [Checkout]);
-  shop.bean(Checkout).place("Ada", ["mug"]);
-  const sql = "SELECT id, status FROM orders WHERE customer = 'Ada'";
-  expectRows("Ada's orders", shop.database, sql, [{ id: 41, status: "NEW" }], "The last order was number 40.");
+  const sent = statementsDuring(() => shop.bean(Checkout).place("Ada", ["mug"]));
+  const sql = "SELECT id || ' ' || status FROM orders WHERE customer = 'Ada'";
+  expectRows("Ada's orders", shop.database, sql, ["41 NEW"], "The last order was number 40.");
+  const setsStatus = sent.some(({ effect, sql }) => effect !== "read" && /\bstatus\b/i.test(sql));
+  ensure(!setsStatus, "place writes status. Leave it unset, and the column's default applies.");
 });
 
 test("place returns the new id", () => {

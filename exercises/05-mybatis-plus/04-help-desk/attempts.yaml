@@ -36,6 +36,11 @@ mistakes:
     java:
       - find: 'selectObjs(city(city).select("email"))'
         replace: "selectList(city(city)).stream().map(Customer::getEmail).toList()"
+  - name: reads a second column, which selectObjs drops
+    caughtBy: emails and cards hold only their columns
+    says: more columns than emailsIn
+    edits: [{ find: 'select("email")', replace: 'select("email", "name")' }]
+    java: same
 alternatives:
   - name: uses a wrapper and the older method
     edits:

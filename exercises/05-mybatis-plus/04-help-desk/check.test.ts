@@ -16,6 +16,13 @@ function open(): HelpDesk {
   return openShop(CUSTOMERS, [HelpDesk]).bean(HelpDesk);
 }
 
+function expectUnread(columns: RegExp, method: string, action: () => unknown): void {
+  for (const { sql } of statementsDuring(action)) {
+    const selected = sql.split(/\bFROM\b/i)[0] ?? "";
+    ensure(!columns.test(selected), `${briefSql(sql)} reads more columns than ${method} gives.`);
+  }
+}
+
 test("customers are found by id", () => {
   const desk = open();
   expectEqual("The name from byId(2)", desk.byId(2)?.name, "Bo");
@@ -50,10 +57,8 @@ test("emails and cards hold only their columns", () => {
   const desk = open();
   expectEqual("The emails in Xi'an", desk.emailsIn("Xi'an").toSorted(), ["bo@shop.test", "eve@shop.test"]);
   expectEqual("The cards in Cork", rowsOf(desk.cardsIn("Cork")), [{ name: "O'Hara", phone: "555-04" }]);
-  for (const { sql } of statementsDuring(() => [desk.emailsIn("Leeds"), desk.cardsIn("Leeds")])) {
-    const columns = sql.split(/\bFROM\b/i)[0] ?? "";
-    ensure(!/\*|home_city/.test(columns), `${briefSql(sql)} reads more columns than its look-up gives.`);
-  }
+  expectUnread(/\*|\b(id|name|phone|home_city)\b/i, "emailsIn", () => desk.emailsIn("Leeds"));
+  expectUnread(/\*|\b(id|email|home_city)\b/i, "cardsIn", () => desk.cardsIn("Leeds"));
   expectOneStatement("emailsIn", () => desk.emailsIn("Leeds"));
   expectOneStatement("cardsIn", () => desk.cardsIn("Leeds"));
 });

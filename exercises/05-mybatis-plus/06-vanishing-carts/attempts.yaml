@@ -33,6 +33,13 @@ mistakes:
     edits: [{ find: "deleteByIds(ids)", replace: 'delete(new QueryWrapper<CartLine>().in("id", ids))' }]
     java:
       - { find: "deleteByIds(ids)", replace: 'delete(new QueryWrapper<CartLine>().in("id", ids))' }
+  - name: discontinues whatever has a like name
+    caughtBy: lines are removed by id, by ids and by product
+    edits:
+      - { find: "deleteByMap({ product })", replace: 'delete(new QueryWrapper<CartLine>().like("product", product))' }
+    java:
+      - find: 'deleteByMap(Map.of("product", product))'
+        replace: 'delete(new QueryWrapper<CartLine>().like("product", product))'
 alternatives:
   - name: binds the null, which matches no row
     edits: [{ find: "if (customer === null) return;", replace: "" }]

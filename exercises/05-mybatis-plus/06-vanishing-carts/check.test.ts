@@ -8,7 +8,8 @@ import { MybatisConfig } from "./starter/MybatisConfig.ts";
 
 const CARTS = `
   CREATE TABLE cart_line (id INTEGER PRIMARY KEY, customer TEXT, product TEXT);
-  INSERT INTO cart_line VALUES (1, 'Ada', 'mug'), (2, 'Ada', 'cup'), (3, 'Bo', 'mug'), (4, 'Cy', 'tea'), (5, 'Cy', 'pot');`;
+  INSERT INTO cart_line VALUES
+    (1, 'Ada', 'mug'), (2, 'Ada', 'cup'), (3, 'Bo', 'mug'), (4, 'Cy', 'tea'), (5, 'Cy', 'mug rack');`;
 
 function open(): Shop {
   return openShop(CARTS, [Carts, MybatisConfig]);

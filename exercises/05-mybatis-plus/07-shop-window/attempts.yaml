@@ -17,6 +17,15 @@ mistakes:
     edits:
       - { find: 'likeRight("name", prefix)', replace: 'apply("name LIKE ''" + prefix + "%''")' }
     java: same
+  - name: settles equal prices in memory
+    caughtBy: priced includes both ends, in order
+    says: does not sort by name
+    edits:
+      - find: ".orderByAsc(\"name\");\n    return this.products.selectList(query)"
+        replace: "; return this.products.selectList(query).sort((a, b) => Number(b.price) - Number(a.price) || String(a.name).localeCompare(String(b.name)))"
+    java:
+      - find: ".orderByAsc(\"name\");\n        return products.selectList(query)"
+        replace: "; return products.selectList(query).stream().sorted(java.util.Comparator.comparing(Product::getPrice).reversed().thenComparing(Product::getName)).toList()"
 alternatives:
   - name: compares twice in place of between
     edits: [{ find: 'between("price", low, high)', replace: 'ge("price", low).le("price", high)' }]

@@ -23,6 +23,7 @@ test("priced includes both ends, in order", () => {
   expectEqual("priced(12, 25)", names(12, 25), ["cup", "black tea", "green tea", "mug"]);
   expectEqual("priced(0, 8)", names(0, 8), ["tea towel", "sample"]);
   expectSortedInSql("price");
+  expectSortedInSql("name");
   expectFetchedAtMost(4, IN_SQL);
 });
 

@@ -21,6 +21,14 @@ mistakes:
     edits: [{ find: 'in("status", ["NEW", "PAID"])', replace: 'ne("status", "SENT")' }]
     java:
       - { find: 'in("status", "NEW", "PAID")', replace: 'ne("status", "SENT")' }
+  - name: gets its brackets by pasting the text into SQL
+    caughtBy: a search stays among the customer's own
+    edits:
+      - find: 'and((w) => w.like("item", text).or().like("address", text))'
+        replace: &pasted apply("(item LIKE '%" + text + "%' OR address LIKE '%" + text + "%')")
+    java:
+      - find: 'and(w -> w.like("item", text).or().like("address", text))'
+        replace: *pasted
 alternatives:
   - name: nests both
     edits:

@@ -8,7 +8,7 @@ const ORDERS = `
   CREATE TABLE orders (id INTEGER PRIMARY KEY, customer TEXT, status TEXT, item TEXT, address TEXT);
   INSERT INTO orders VALUES
     (1, 'Ada', 'NEW', 'pepper mill', '1 High St'), (2, 'Bo', 'PAID', 'mug', '9 Mill Lane'),
-    (3, 'Ada', 'PAID', 'cup', '4 Mill Road'), (4, 'Ada', 'SENT', 'mug', '1 High St'),
+    (3, 'Ada', 'PAID', 'cup', '4 Mill Road'), (4, 'Ada', 'SENT', 'mug', '7 King''s Way'),
     (5, 'Bo', 'NEW', 'coffee mill', '2 Park Row'), (6, 'Cy', 'SENT', 'tea', '3 High St'),
     (7, 'Cy', 'CANCELLED', 'cup', '3 High St');`;
 
@@ -29,4 +29,5 @@ test("a search stays among the customer's own", () => {
   const orders = openShop(ORDERS, [MyOrders]).bean(MyOrders);
   expectOwn("Ada", orders.search("Ada", "mill"), [1, 3]);
   expectOwn("Bo", orders.search("Bo", "High"), []);
+  expectOwn("Ada", orders.search("Ada", "King's"), [4]);
 });

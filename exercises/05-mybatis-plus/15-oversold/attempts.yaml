@@ -28,6 +28,7 @@ mistakes:
         replace: ""
   - name: tries for ever
     caughtBy: after three conflicts it gives up
+    says: take sent a fourth update
     edits: [{ find: "attempt <= 3", replace: "true" }]
     java:
       - { find: "attempt <= 3", replace: "attempt > 0" }

@@ -45,5 +45,6 @@ test("the third try may succeed", () => {
 test("after three conflicts it gives up", () => {
   const { take, read } = against(1, 1, 1);
   expectThrows("take", () => take(2), "OptimisticLockingFailureException");
-  expectEqual("The stock", read("stock"), 7);
+  const why = "Is take in a transaction? Here its rollback undoes the other till's sales too.";
+  expectEqual("After three sales of 1 by the other till, the stock", read("stock"), 7, why);
 });

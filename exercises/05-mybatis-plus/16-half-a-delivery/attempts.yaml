@@ -27,6 +27,16 @@ mistakes:
     java:
       - find: "products.saveBatch(delivery);"
         replace: "try { products.saveBatch(delivery); } catch (RuntimeException e) { return; }"
+  - name: keeps the loop, in a transaction
+    caughtBy: good deliveries are saved and logged
+    says: one by one
+    edits:
+      - { find: 'Service } from "beanlings', replace: 'Service, Transactional } from "beanlings' }
+      - { find: "importAll(", replace: "@Transactional() importAll(" }
+      - { find: "this.products.saveBatch(delivery)", replace: "for (const each of delivery) this.products.save(each)" }
+    java:
+      - { find: public void, replace: "@org.springframework.transaction.annotation.Transactional public void" }
+      - { find: "products.saveBatch(delivery)", replace: "delivery.forEach(products::save)" }
 alternatives:
   - name: saves or updates
     edits:

@@ -4,6 +4,7 @@ import { Model } from "beanlings/mybatis-plus";
 import { causeChain } from "beanlings/spring";
 import { test } from "vitest";
 import { expectFetchedAtMost, expectSortedInSql, openShop, PRODUCTS, type Shop } from "../support/shop.ts";
+import { BatchCounter } from "./fixtures.ts";
 import { Importer } from "./starter/Importer.ts";
 import { ImportLog } from "./starter/ImportLog.ts";
 import { Product } from "./starter/Product.ts";
@@ -14,7 +15,7 @@ const LOGS = "SELECT products FROM import_log ORDER BY id";
 
 function open(): Shop {
   const log = "CREATE TABLE import_log (id INTEGER PRIMARY KEY, products INTEGER);";
-  return openShop(PRODUCTS + log, [Importer, ProductService], { sqlStates: true });
+  return openShop(PRODUCTS + log, [Importer, ProductService, BatchCounter], { sqlStates: true });
 }
 
 function deliver(shop: Shop, ...names: string[]): void {
@@ -46,6 +47,7 @@ test("good deliveries are saved and logged", () => {
   deliver(shop, "whisk");
   expectRows("The new products", shop.database, NEW_NAMES, ["jug", "tray", "spoon", "whisk"]);
   expectRows("The numbers in the log", shop.database, LOGS, [3, 1]);
+  ensure(shop.bean(BatchCounter).count >= 3, "The products were sent one by one. Save them as one batch.");
   ensure(new ImportLog() instanceof Model, "ImportLog cannot save itself: it does not extend Model.");
 });
 

@@ -14,6 +14,10 @@ mistakes:
     edits: [{ file: Directory.ts, find: '["name", "email"].includes(sort)', replace: '/^\w+$/.test(sort)' }]
     java:
       - { file: Directory.java, find: 'List.of("name", "email").contains(sort)', replace: 'sort.matches("[a-z]+")' }
+  - name: takes the city for a pattern
+    caughtBy: any text is just a city
+    edits: [{ find: "= #{city}", replace: "LIKE #{city}" }]
+    java: same
 alternatives:
   - name: chooses the column in a script
     edits:

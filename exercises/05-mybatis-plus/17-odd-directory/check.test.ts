@@ -15,6 +15,7 @@ test("any text is just a city", () => {
   const directory = open().bean(Directory);
   expectEqual("The ids in Xi'an", sortedIds(directory.inCity("Xi'an", "name")), [2, 5]);
   expectEqual(`The ids in the city "' OR ''='"`, sortedIds(directory.inCity("' OR ''='", "name")), []);
+  expectEqual('The ids in the city "L%"', sortedIds(directory.inCity("L%", "name")), []);
 });
 
 test("the sort menu sorts", () => {

@@ -18,6 +18,10 @@ mistakes:
     caughtBy: the filters combine, and their values are bound
     edits: [{ find: "#{c}", replace: "'${c}'" }]
     java: same
+  - name: takes an empty brand for none
+    caughtBy: each filter works alone
+    edits: [{ find: "brand != null", replace: "brand != null and brand != ''" }]
+    java: same
 alternatives:
   - name: uses CDATA and a trim
     edits:

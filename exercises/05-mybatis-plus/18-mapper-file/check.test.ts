@@ -20,6 +20,7 @@ test("an empty form lists everything", () => {
 test("each filter works alone", () => {
   const expectFound = open();
   expectFound({ brand: "Leaf" }, [2, 5, 6]);
+  expectFound({ brand: "" }, []);
   expectFound({ maxStock: 3 }, [1, 3, 7, 8]);
   expectFound({ maxStock: 0 }, [3, 7]);
   expectFound({ categories: ["pots", "linen"] }, [1, 4]);

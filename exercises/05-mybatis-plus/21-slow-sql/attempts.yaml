@@ -30,6 +30,9 @@ mistakes:
     java:
       - { find: ", ResultHandler.class", replace: "" }
 alternatives:
+  - name: tidies the white space
+    edits: [{ find: "getSql()", replace: 'getSql().replace(/\s+/g, " ")' }]
+    java: [{ find: "getSql()", replace: 'getSql().replaceAll("\\s+", " ")' }]
   - name: covers batches too
     edits:
       [{ find: 'method: "update" },', replace: 'method: "update" }, { type: StatementHandler, method: "batch" },' }]

@@ -8,6 +8,11 @@ import { ProductMapper } from "./starter/Product.ts";
 import { SlowLog } from "./starter/SlowLog.ts";
 import { SlowSql } from "./starter/SlowSql.ts";
 
+/** A log may tidy the SQL's white space. */
+function lineOf({ sql, millis }: { sql: string; millis: number }): string {
+  return `${millis} ms: ${String(sql).replace(/\s+/g, " ").trim()}`;
+}
+
 /** @param times how long each statement takes, in the order in which they are sent */
 function open(...times: number[]): { products: ProductMapper; expectLogged(): void } {
   const shop = openShop(PRODUCTS, [SlowSql, SlowLog, MybatisConfig], { sqlStates: true });
@@ -17,7 +22,8 @@ function open(...times: number[]): { products: ProductMapper; expectLogged(): vo
     expectLogged(): void {
       const sent = statementLog().map(({ sql }, index) => ({ sql, millis: times[index] ?? 0 }));
       const slow = sent.filter(({ millis }) => millis >= 200);
-      expectEqual(`With statements of ${times.join(", ")} ms, the log`, shop.bean(SlowLog).entries, slow);
+      const logged = shop.bean(SlowLog).entries;
+      expectEqual(`With statements of ${times.join(", ")} ms, the log`, logged.map(lineOf), slow.map(lineOf));
     },
   };
 }

@@ -70,7 +70,10 @@ function findCause(what: string, thrown: unknown, name: string): Error {
   // An exception from a JVM knows its superclasses.
   const namesOf = (error: Error & { supertypeNames?: string[] }): string[] => error.supertypeNames ?? [error.name];
   const found = causeChain(thrown).find((error) => namesOf(error).includes(name));
-  return found ?? fail(`${what} should throw ${name}, but threw ${show(thrown)}`);
+  if (found) return found;
+  // A fixture's verdict, which a library may have wrapped on its way out.
+  const verdict = causeChain(thrown).find((error) => error.name === "CheckFailure");
+  return fail(verdict?.message ?? `${what} should throw ${name}, but threw ${show(thrown)}`);
 }
 
 function content(value: unknown): unknown {
