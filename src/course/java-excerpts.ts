@@ -59,7 +59,11 @@ function tidy(lines: readonly string[]): string {
   const shown = lines.filter((line) => !REGION_START.test(line) && !REGION_END.test(line));
   const margin = Math.min(...shown.map(marginOf).filter((column) => column >= 0));
   const text = shown.map((line) => line.slice(margin)).join("\n");
-  return text.replace(/^\n+/, "").trimEnd();
+  // A nested class is shown as if it stood alone, where `static` would not compile.
+  return text
+    .replace(/^(public )?static (?=(final |abstract )?class )/gm, "$1")
+    .replace(/^\n+/, "")
+    .trimEnd();
 }
 
 function marginOf(line: string): number {

@@ -124,6 +124,7 @@ test("an excerpt is a declaration with its annotations", () => {
   expect(excerptOf(source, ["total", "add"], "Till.java")).toBe(
     `private int total = 0;\n\n@Timed("}")\nint add() {\n    if (open) {\n        total++;\n    }\n}`,
   );
+  expect(excerptOf("class A {\n\n    static class B {}\n}", ["B"], "A.java")).toBe("class B {}");
   expect(() => excerptOf(source, ["open"], "Till.java")).toThrow("declares no such name");
 });
 
