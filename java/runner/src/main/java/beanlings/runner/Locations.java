@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.core.NestedExceptionUtils;
@@ -14,14 +16,28 @@ import org.xml.sax.SAXParseException;
 public final class Locations {
     private Locations() {}
 
-    /** Null if none of the learner's code led here. */
+    /** Null if none of the learner's code led here. Advice that only lets a call proceed does not count. */
     public static Map<String, Object> ofCaller() {
         return StackWalker.getInstance().walk(frames -> frames
+                .filter(outsideProceedingAdvice())
                 .filter(frame -> Run.current().exercise().isLearners(frame.getClassName()))
                 .map(frame -> of(frame.getClassName(), frame.getLineNumber()))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null));
+    }
+
+    /** For one walk outwards: drops the frames from a proceed() to the start of its advice. */
+    private static Predicate<StackWalker.StackFrame> outsideProceedingAdvice() {
+        var inAdvice = new AtomicBoolean();
+        return frame -> {
+            if (frame.getClassName().endsWith(".MethodInvocationProceedingJoinPoint")) {
+                inAdvice.set(frame.getMethodName().equals("proceed"));
+            } else if (frame.getClassName().endsWith(".AspectJAroundAdvice")) {
+                inAdvice.set(false);
+            }
+            return !inAdvice.get();
+        };
     }
 
     public static Map<String, Object> of(Throwable thrown) {
