@@ -23,6 +23,22 @@ mistakes:
     edits:
       - { find: "RoutingContext.clear()", replace: 'RoutingContext.set("shop")' }
     java: same
+  - name: wraps the exception
+    caughtBy: an order after a search that fails goes to the shop
+    says: came wrapped
+    edits:
+      - { find: "} finally {", replace: '} catch (cause) { throw new Error("failed", { cause }); } finally {' }
+    java:
+      - { find: "} finally {", replace: "} catch (Throwable e) { throw new RuntimeException(e); } finally {" }
+  - name: clears after an Exception, but not after an Error
+    caughtBy: an order after a search that fails goes to the shop
+    says: threw an Error
+    edits: { impossible: "a catch in TypeScript takes all that is thrown" }
+    java:
+      - find: "return joinPoint.proceed();"
+        replace: "Object result = joinPoint.proceed(); RoutingContext.clear(); return result;"
+      - find: "} finally {\n            RoutingContext.clear();"
+        replace: "} catch (Exception e) { RoutingContext.clear(); throw e;"
 alternatives:
   - name: clears on both paths
     edits:

@@ -24,6 +24,12 @@ mistakes:
     java:
       - find: "        String name"
         replace: "        if (RoutingContext.get() != null) { return RoutingContext.get(); }\n        String name"
+  - name: takes get for a read too
+    caughtBy: everything else goes to master
+    says: getOrCreate
+    edits:
+      - { find: '"find", ', replace: '"get", "find", ' }
+    java: same
 alternatives:
   - name: uses a regular expression
     edits:

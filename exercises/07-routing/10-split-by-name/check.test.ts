@@ -22,7 +22,9 @@ test("reads go to the replica", () => {
 
 test("everything else goes to master", () => {
   const { orders, pages } = start();
-  for (const name of ["place", "discount", "blacklist"] as const) expectRoutedTo(name, "master", () => orders[name]());
+  for (const name of ["place", "discount", "blacklist", "getOrCreate"] as const) {
+    expectRoutedTo(name, "master", () => orders[name]());
+  }
   expectRoutedTo("place, called from findAndReorder,", "master", () => pages.findAndReorder());
 });
 

@@ -26,6 +26,10 @@ export class Orders {
     this.jdbc.update("INSERT INTO orders (customer, total) VALUES ('di', 5)");
   }
 
+  getOrCreate(): void {
+    this.jdbc.update("INSERT INTO orders (customer, total) VALUES ('ed', 1)");
+  }
+
   discount(): void {
     this.jdbc.update("UPDATE orders SET total = total - 1");
   }
