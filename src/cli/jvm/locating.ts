@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { type ClassPath, folderClassPath } from "../../kit/jvm/class-path.ts";
-import type { Program } from "../../kit/jvm/runtime/machine.ts";
+import type { Program } from "../../kit/jvm/machine.ts";
 import { parse } from "../../kit/jvm/runtime/method-area.ts";
 import { errorMessage, Problem } from "../../platform/problem.ts";
 

@@ -1,6 +1,7 @@
 import { IndexOutOfBoundsException, NullPointerException, UnsupportedOperationException } from "../lang/exceptions.ts";
 import { failFast } from "./fail-fast.ts";
 import { Comparator, type Consumer, type Ordering } from "./functions.ts";
+// biome-ignore lint/suspicious/noImportCycles: List.stream() and Stream.toList() need each other, but only when called
 import { Stream } from "./stream.ts";
 
 /** Java has one interface for lists that allow very different things. Only a call tells them apart. */

@@ -1,6 +1,7 @@
 import { IllegalArgumentException, IllegalStateException, NotModelledError } from "../lang/exceptions.ts";
 import type { Collector } from "./collectors.ts";
 import { Comparator, type Consumer, type Ordering, Predicate, type Test } from "./functions.ts";
+// biome-ignore lint/suspicious/noImportCycles: see lists.ts
 import { List } from "./lists.ts";
 import * as operations from "./operations.ts";
 import { Optional } from "./optional.ts";

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { bundledClassPath } from "./class-path.ts";
-import type { Program } from "./runtime/machine.ts";
+import type { Program } from "./machine.ts";
 
 const CLASSES = bundledClassPath("course");
 const SOURCES = new URL("../../../java/reference/jvm/src/course/", import.meta.url);

@@ -3,8 +3,8 @@ import { emit } from "../../trace/recorder.ts";
 import { onRehearsal } from "../../trace/run.ts";
 import { courseProgram } from "./course.ts";
 import type { Collection } from "./heap/gc-log.ts";
+import { Machine, type Outcome, type Program } from "./machine.ts";
 import type { Compilation } from "./runtime/jit.ts";
-import { Machine, type Outcome, type Program } from "./runtime/machine.ts";
 import type { Observer } from "./runtime/observer.ts";
 import { MachineTimeline } from "./timeline/machine-timeline.ts";
 

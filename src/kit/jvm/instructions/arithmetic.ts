@@ -1,4 +1,4 @@
-import type { Machine } from "../runtime/machine.ts";
+import type { Machine } from "../machine.ts";
 import type { Operation } from "../runtime/method.ts";
 import { raise } from "../runtime/throwing.ts";
 import { cast, wrapLong } from "./conversions.ts";

@@ -1,8 +1,8 @@
 import { kindOf } from "../classfile/descriptors.ts";
 import { classOf } from "../classfile/instructions.ts";
 import { isObject, JavaArray, type Reference, type Value } from "../heap/objects.ts";
+import type { Machine } from "../machine.ts";
 import type { Frame } from "../runtime/frame.ts";
-import type { Machine } from "../runtime/machine.ts";
 import type { Operation } from "../runtime/method.ts";
 import type { RuntimeClass } from "../runtime/runtime-class.ts";
 import { mismatch } from "../runtime/signals.ts";

@@ -1,8 +1,8 @@
 import { methodType } from "../classfile/descriptors.ts";
 import { memberOf } from "../classfile/instructions.ts";
 import type { HeapObject, Reference } from "../heap/objects.ts";
+import type { Machine } from "../machine.ts";
 import type { Frame } from "../runtime/frame.ts";
-import type { Machine } from "../runtime/machine.ts";
 import type { Method, Operation, Site } from "../runtime/method.ts";
 import type { RuntimeClass } from "../runtime/runtime-class.ts";
 import { mismatch } from "../runtime/signals.ts";

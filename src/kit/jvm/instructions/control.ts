@@ -1,6 +1,6 @@
 import type { Reference, Value } from "../heap/objects.ts";
+import type { Machine } from "../machine.ts";
 import type { Frame } from "../runtime/frame.ts";
-import type { Machine } from "../runtime/machine.ts";
 import type { Operation } from "../runtime/method.ts";
 import { mismatch, Thrown } from "../runtime/signals.ts";
 import { nonNull } from "./resolution.ts";

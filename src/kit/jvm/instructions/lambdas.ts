@@ -3,10 +3,10 @@ import { classNameOf, descriptorOf, kindOf, methodType, signatureOf } from "../c
 import type { HeapObject, Reference, Value } from "../heap/objects.ts";
 import { box, unbox } from "../library/boxing.ts";
 import { type Native, required } from "../library/definition.ts";
+import type { Machine } from "../machine.ts";
 import { checkCast } from "../runtime/casts.ts";
 import type { Routine } from "../runtime/frame.ts";
 import { initialize } from "../runtime/initialization.ts";
-import type { Machine } from "../runtime/machine.ts";
 import type { RuntimeClass } from "../runtime/runtime-class.ts";
 import { mismatch } from "../runtime/signals.ts";
 import { cast } from "./conversions.ts";

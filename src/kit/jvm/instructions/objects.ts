@@ -1,9 +1,9 @@
 import { Access } from "../classfile/class-file.ts";
 import { memberOf } from "../classfile/instructions.ts";
 import type { HeapObject, Reference, Value } from "../heap/objects.ts";
+import type { Machine } from "../machine.ts";
 import { checkCast } from "../runtime/casts.ts";
 import type { Frame } from "../runtime/frame.ts";
-import type { Machine } from "../runtime/machine.ts";
 import type { Operation, Site } from "../runtime/method.ts";
 import type { Field } from "../runtime/runtime-class.ts";
 import { mismatch } from "../runtime/signals.ts";

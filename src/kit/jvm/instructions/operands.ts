@@ -1,7 +1,7 @@
 import { NotModelledError } from "../../lang/exceptions.ts";
 import { SHUFFLES, shuffle } from "../classfile/shuffles.ts";
 import type { Value } from "../heap/objects.ts";
-import { mirrorOf } from "../library/class.ts";
+import { mirrorOf } from "../library/mirrors.ts";
 import type { Operation } from "../runtime/method.ts";
 import { resolveClass } from "./resolution.ts";
 

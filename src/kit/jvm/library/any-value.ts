@@ -1,6 +1,6 @@
 import { type HeapObject, isObject, JavaArray, type Reference, type Value } from "../heap/objects.ts";
+import type { Machine } from "../machine.ts";
 import type { Routine } from "../runtime/frame.ts";
-import type { Machine } from "../runtime/machine.ts";
 import { mismatch } from "../runtime/signals.ts";
 import { required } from "./definition.ts";
 import { primitiveHash, primitiveText } from "./primitives.ts";

@@ -1,7 +1,7 @@
 import { JavaArray, type Reference, type Value, zeroOf } from "../heap/objects.ts";
 import { checkStore } from "../instructions/arrays.ts";
+import type { Machine } from "../machine.ts";
 import type { Routine } from "../runtime/frame.ts";
-import type { Machine } from "../runtime/machine.ts";
 import { raise } from "../runtime/throwing.ts";
 import { callVirtual, display, equal, hashOf } from "./any-value.ts";
 import { type LibraryClass, overloads, required } from "./definition.ts";

@@ -1,12 +1,12 @@
 import { sourceName } from "../classfile/descriptors.ts";
 import type { HeapObject, Reference } from "../heap/objects.ts";
 import { cast } from "../instructions/conversions.ts";
+import type { Machine } from "../machine.ts";
 import { checkCast } from "../runtime/casts.ts";
-import type { Machine } from "../runtime/machine.ts";
 import { raise } from "../runtime/throwing.ts";
 import { BOXES, box, unbox } from "./boxing.ts";
-import { primitiveMirror } from "./class.ts";
 import { type Library, type LibraryClass, type Natives, overloads, required, textOf } from "./definition.ts";
+import { primitiveMirror } from "./mirrors.ts";
 import { comparePrimitives, doubleBits, floatBits, primitiveHash, primitiveText } from "./primitives.ts";
 
 type Numeric = number | bigint;

@@ -1,5 +1,5 @@
 import type { HeapObject, Reference } from "../heap/objects.ts";
-import type { Machine } from "../runtime/machine.ts";
+import type { Machine } from "../machine.ts";
 import { mismatch } from "../runtime/signals.ts";
 import { required } from "./definition.ts";
 

@@ -1,14 +1,14 @@
 import { type HeapObject, isObject, type Reference } from "../heap/objects.ts";
+import type { Machine } from "../machine.ts";
 import type { Routine } from "../runtime/frame.ts";
 import { Loader } from "../runtime/loader.ts";
-import type { Machine } from "../runtime/machine.ts";
 import { parse } from "../runtime/method-area.ts";
 import type { RuntimeClass } from "../runtime/runtime-class.ts";
 import { mismatch, Thrown } from "../runtime/signals.ts";
 import { raise } from "../runtime/throwing.ts";
 import { callVirtual, elementsOf } from "./any-value.ts";
-import { mirrored, mirrorOf } from "./class.ts";
 import { type Library, textOf } from "./definition.ts";
+import { mirrored, mirrorOf } from "./mirrors.ts";
 
 const BY_NAME = "(Ljava/lang/String;)Ljava/lang/Class;";
 const BY_NAME_AND_FLAG = "(Ljava/lang/String;Z)Ljava/lang/Class;";

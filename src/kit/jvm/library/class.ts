@@ -1,38 +1,14 @@
 import { NotModelledError } from "../../lang/exceptions.ts";
 import { Access } from "../classfile/class-file.ts";
 import { type HeapObject, isObject, type Reference } from "../heap/objects.ts";
-import { initialize } from "../runtime/initialization.ts";
-import { construct } from "../runtime/launcher.ts";
-import type { Machine } from "../runtime/machine.ts";
+import type { Machine } from "../machine.ts";
+import { construct, initialize } from "../runtime/initialization.ts";
 import type { RuntimeClass } from "../runtime/runtime-class.ts";
 import { raise } from "../runtime/throwing.ts";
 import { elementsOf } from "./any-value.ts";
 import { findByName, loaderBehind, objectOf } from "./class-loader.ts";
-import { type Library, required } from "./definition.ts";
-
-const types = new WeakMap<HeapObject, RuntimeClass>();
-
-/** The java.lang.Class object of a class. */
-export function mirrorOf(machine: Machine, type: RuntimeClass): HeapObject {
-  if (!type.mirror) {
-    type.mirror = machine.objects.instance(machine.classes.load("java/lang/Class"));
-    type.mirror.text = type.javaName;
-    types.set(type.mirror, type);
-  }
-  return type.mirror;
-}
-
-export function primitiveMirror(machine: Machine, keyword: string): HeapObject {
-  return machine.objects.builtIn(`${keyword}.class`, "java/lang/Class", (mirror) => {
-    mirror.text = keyword;
-  });
-}
-
-export function mirrored(machine: Machine, mirror: Reference): RuntimeClass {
-  const type = types.get(required(machine, mirror));
-  if (!type) throw new NotModelledError("Reflection on a primitive type");
-  return type;
-}
+import type { Library } from "./definition.ts";
+import { mirrored, mirrorOf, typeBehind } from "./mirrors.ts";
 
 export function enumConstants({ staticFields, statics }: RuntimeClass): HeapObject[] {
   return staticFields
@@ -62,7 +38,7 @@ function constructorOf(machine: Machine, self: HeapObject, parameters: Reference
 export const CLASS_CLASSES: Library = {
   "java/lang/Class": {
     holds: (mirror) => {
-      const loader = types.get(mirror)?.loader;
+      const loader = typeBehind(mirror)?.loader;
       return loader?.isUnloadable && loader.object ? [{ name: "classLoader", object: loader.object }] : [];
     },
     statics: {
@@ -80,23 +56,23 @@ export const CLASS_CLASSES: Library = {
     },
     methods: {
       "getName()": (machine, { text }: HeapObject) => machine.objects.literal(text),
-      "getSimpleName()": (_, self: HeapObject) => types.get(self)?.simpleName ?? self.text,
+      "getSimpleName()": (_, self: HeapObject) => typeBehind(self)?.simpleName ?? self.text,
       "toString()": (_, self: HeapObject) => {
-        const type = types.get(self);
+        const type = typeBehind(self);
         return type ? `${type.isInterface ? "interface" : "class"} ${self.text}` : self.text;
       },
       "desiredAssertionStatus()": () => false,
-      "isInterface()": (_, self: HeapObject) => types.get(self)?.isInterface ?? false,
+      "isInterface()": (_, self: HeapObject) => typeBehind(self)?.isInterface ?? false,
       "isArray()": (_, self: HeapObject) => self.text.startsWith("["),
       "isInstance(Object)": (machine, self: HeapObject, object: Reference) =>
         object?.type.isSubtypeOf(mirrored(machine, self)) ?? false,
       "isAssignableFrom(Class)": (machine, self: HeapObject, other: Reference) =>
         mirrored(machine, other).isSubtypeOf(mirrored(machine, self)),
       "getSuperclass()": (machine, self: HeapObject) => {
-        const type = types.get(self);
+        const type = typeBehind(self);
         return type?.superclass && !type.isInterface ? mirrorOf(machine, type.superclass) : null;
       },
-      "getClassLoader()": (machine, self: HeapObject) => objectOf(machine, types.get(self)?.loader),
+      "getClassLoader()": (machine, self: HeapObject) => objectOf(machine, typeBehind(self)?.loader),
       "getConstructor(Class[])": constructorOf,
       "getDeclaredConstructor(Class[])": constructorOf,
       "newInstance()": newInstance,

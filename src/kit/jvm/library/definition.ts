@@ -1,7 +1,7 @@
 import type { HeapObject, Reference, Value } from "../heap/objects.ts";
 import type { Root } from "../heap/reachability.ts";
+import type { Machine } from "../machine.ts";
 import type { Routine } from "../runtime/frame.ts";
-import type { Machine } from "../runtime/machine.ts";
 import { raiseNullArgument } from "../runtime/throwing.ts";
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a native for a void method is written with no return at all

@@ -1,7 +1,7 @@
 import { NotModelledError } from "../../lang/exceptions.ts";
 import type { Reference } from "../heap/objects.ts";
+import type { Machine } from "../machine.ts";
 import type { Routine } from "../runtime/frame.ts";
-import type { Machine } from "../runtime/machine.ts";
 import { raise } from "../runtime/throwing.ts";
 import { display, elementsOf } from "./any-value.ts";
 import { boxedType } from "./boxing.ts";

@@ -1,8 +1,11 @@
+import { NotModelledError } from "../../lang/exceptions.ts";
 import { bundledClassPath } from "../class-path.ts";
+import type { ClassLibrary } from "../runtime/class-library.ts";
+import { parse } from "../runtime/method-area.ts";
 import { ARRAYS_CLASS } from "./arrays.ts";
 import { BOX_CLASSES } from "./boxes.ts";
 import { CLASS_CLASSES } from "./class.ts";
-import { LOADER_CLASSES } from "./class-loader.ts";
+import { askLoader, LOADER_CLASSES } from "./class-loader.ts";
 import type { Library } from "./definition.ts";
 import { MATH } from "./math.ts";
 import { OBJECT_CLASSES } from "./object.ts";
@@ -27,29 +30,39 @@ const INTERFACES = [
 ];
 
 /** The collections are written in Java, in java/reference/jvm/src/library, and run as bytecode. */
-export const COMPILED_LIBRARY = bundledClassPath("library");
+const COMPILED = bundledClassPath("library");
 
-let library: Library | undefined;
+/** The part that is written in TypeScript. */
+const NATIVE: Library = {
+  ...Object.fromEntries(INTERFACES.map((name) => [name, { isInterface: true }])),
+  "java/io/Closeable": { isInterface: true, implements: ["java/lang/AutoCloseable"] },
+  "java/util/function/UnaryOperator": { isInterface: true, implements: ["java/util/function/Function"] },
+  "java/util/function/BinaryOperator": { isInterface: true, implements: ["java/util/function/BiFunction"] },
+  "java/lang/String": STRING,
+  "java/lang/StringBuilder": STRING_BUILDER,
+  "java/lang/StringBuffer": STRING_BUILDER,
+  "java/lang/Math": MATH,
+  "java/util/Arrays": ARRAYS_CLASS,
+  ...OBJECT_CLASSES,
+  ...BOX_CLASSES,
+  ...THROWABLE_CLASSES,
+  ...CLASS_CLASSES,
+  ...LOADER_CLASSES,
+  ...REFERENCE_CLASSES,
+  ...SYSTEM_CLASSES,
+};
 
-/** The part of the JDK that is written in TypeScript. It is built late: its modules and the machine's import each other. */
-export function nativeLibrary(): Library {
-  library ??= {
-    ...Object.fromEntries(INTERFACES.map((name) => [name, { isInterface: true }])),
-    "java/io/Closeable": { isInterface: true, implements: ["java/lang/AutoCloseable"] },
-    "java/util/function/UnaryOperator": { isInterface: true, implements: ["java/util/function/Function"] },
-    "java/util/function/BinaryOperator": { isInterface: true, implements: ["java/util/function/BiFunction"] },
-    "java/lang/String": STRING,
-    "java/lang/StringBuilder": STRING_BUILDER,
-    "java/lang/StringBuffer": STRING_BUILDER,
-    "java/lang/Math": MATH,
-    "java/util/Arrays": ARRAYS_CLASS,
-    ...OBJECT_CLASSES,
-    ...BOX_CLASSES,
-    ...THROWABLE_CLASSES,
-    ...CLASS_CLASSES,
-    ...LOADER_CLASSES,
-    ...REFERENCE_CLASSES,
-    ...SYSTEM_CLASSES,
-  };
-  return library;
-}
+const JDK_PACKAGES = /^(java|javax|jdk|sun|com\/sun)\//;
+
+/** The project's own small library, which needs no JDK. */
+export const BUILT_IN_LIBRARY: ClassLibrary = {
+  askLoader,
+  find(name) {
+    if (!JDK_PACKAGES.test(name)) return undefined;
+    const compiled = COMPILED.read(`${name}.class`);
+    if (compiled) return { file: parse(compiled, name) };
+    const library = NATIVE[name];
+    if (!library) throw new NotModelledError(`The class ${name.replaceAll("/", ".")}`);
+    return { library };
+  },
+};

@@ -1,6 +1,6 @@
 import { divisor } from "../instructions/arithmetic.ts";
 import { cast, doubleToInt, doubleToLong, wrapLong } from "../instructions/conversions.ts";
-import type { Machine } from "../runtime/machine.ts";
+import type { Machine } from "../machine.ts";
 import { raise } from "../runtime/throwing.ts";
 import { type LibraryClass, overloads } from "./definition.ts";
 

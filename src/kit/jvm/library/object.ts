@@ -1,11 +1,12 @@
 import { type HeapObject, isObject, JavaArray, type Reference, type Value } from "../heap/objects.ts";
+import type { Machine } from "../machine.ts";
 import { checkCast } from "../runtime/casts.ts";
 import { initialize } from "../runtime/initialization.ts";
-import type { Machine } from "../runtime/machine.ts";
 import { raise } from "../runtime/throwing.ts";
 import { display, elementsOf, equal, hashOf } from "./any-value.ts";
-import { enumConstants, mirrored, mirrorOf } from "./class.ts";
+import { enumConstants } from "./class.ts";
 import { type Library, required, textOf } from "./definition.ts";
+import { mirrored, mirrorOf } from "./mirrors.ts";
 
 const [NAME, ORDINAL] = [0, 1];
 

@@ -1,5 +1,5 @@
 import type { HeapObject, JavaArray, Reference, Value } from "../heap/objects.ts";
-import type { Machine } from "../runtime/machine.ts";
+import type { Machine } from "../machine.ts";
 import { display } from "./any-value.ts";
 import { type LibraryClass, overloads, PRINTABLE, textOf } from "./definition.ts";
 import { outOfBounds, repeat, slice } from "./string.ts";

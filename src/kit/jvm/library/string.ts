@@ -1,8 +1,8 @@
 import { NotModelledError } from "../../lang/exceptions.ts";
 import type { HeapObject, Reference, Value } from "../heap/objects.ts";
+import type { Machine } from "../machine.ts";
 import { checkCast } from "../runtime/casts.ts";
 import type { Routine } from "../runtime/frame.ts";
-import type { Machine } from "../runtime/machine.ts";
 import { raise } from "../runtime/throwing.ts";
 import { callVirtual, charsOf, display, elementsOf } from "./any-value.ts";
 import { type LibraryClass, type Native, overloads, PRINTABLE, required, textOf } from "./definition.ts";

@@ -2,7 +2,7 @@ import { NotModelledError } from "../../lang/exceptions.ts";
 import { sourceName } from "../classfile/descriptors.ts";
 import { type HeapObject, JavaArray, type Reference, type Value } from "../heap/objects.ts";
 import { checkStore } from "../instructions/arrays.ts";
-import type { Machine } from "../runtime/machine.ts";
+import type { Machine } from "../machine.ts";
 import { raise } from "../runtime/throwing.ts";
 import { display } from "./any-value.ts";
 import { type Library, overloads, PRINTABLE, required } from "./definition.ts";

@@ -1,7 +1,7 @@
 import { NotModelledError } from "../../lang/exceptions.ts";
 import { type HeapObject, isObject, type Reference, type Value } from "../heap/objects.ts";
+import type { Machine } from "../machine.ts";
 import type { Routine } from "../runtime/frame.ts";
-import type { Machine } from "../runtime/machine.ts";
 import { CAUSE, fillInStackTrace, hasUnknownMessage, MESSAGE, SUPPRESSED, stackTraceOf } from "../runtime/throwing.ts";
 import { callVirtual, display, elementsOf } from "./any-value.ts";
 import { type Library, type LibraryClass, overloads, PRINTABLE, required } from "./definition.ts";

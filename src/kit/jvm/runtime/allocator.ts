@@ -1,7 +1,7 @@
 import { NotModelledError } from "../../lang/exceptions.ts";
 import { arraySize } from "../heap/layout.ts";
 import { HeapObject, JavaArray, type Value } from "../heap/objects.ts";
-import type { Machine } from "./machine.ts";
+import type { Machine } from "../machine.ts";
 import type { RuntimeClass } from "./runtime-class.ts";
 import { Thrown } from "./signals.ts";
 import { fillInStackTrace, MESSAGE, raise } from "./throwing.ts";

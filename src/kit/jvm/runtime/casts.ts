@@ -1,5 +1,5 @@
 import type { HeapObject } from "../heap/objects.ts";
-import type { Machine } from "./machine.ts";
+import type { Machine } from "../machine.ts";
 import type { RuntimeClass } from "./runtime-class.ts";
 import { raise } from "./throwing.ts";
 

@@ -1,9 +1,9 @@
 import { kindOf } from "../classfile/descriptors.ts";
 import type { Value } from "../heap/objects.ts";
+import type { Machine } from "../machine.ts";
 import type { Routine } from "./frame.ts";
-import type { Machine } from "./machine.ts";
 import type { Field, RuntimeClass } from "./runtime-class.ts";
-import { mismatch, Thrown } from "./signals.ts";
+import { LinkageError, mismatch, Thrown } from "./signals.ts";
 import { newThrowable, raise } from "./throwing.ts";
 
 /** A class that this thread is in the middle of initializing counts as ready: that is how code can see its zeros. */
@@ -49,4 +49,12 @@ function constantOf(machine: Machine, { constantValue, descriptor, name, owner }
     return machine.objects.literal(constantValue.text, owner);
   }
   return mismatch(`The constant of ${owner.shortName}.${name} has the wrong type`);
+}
+
+export function* construct(machine: Machine, type: RuntimeClass): Routine<Value> {
+  const method = type.declaredMethod("<init>", "()V");
+  if (!method || method.isStatic) throw new LinkageError(`${type.javaName} has no constructor without parameters.`);
+  const instance = machine.objects.instance(type);
+  yield { method, args: [instance] };
+  return instance;
 }

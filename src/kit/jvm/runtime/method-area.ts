@@ -1,18 +1,13 @@
-import { NotModelledError } from "../../lang/exceptions.ts";
 import type { ClassPath } from "../class-path.ts";
 import { ClassFormatError } from "../classfile/bytes.ts";
 import { type ClassFile, readClassFile } from "../classfile/class-file.ts";
 import { classNameOf, descriptorOf } from "../classfile/descriptors.ts";
 import { type HeapObject, zeroOf } from "../heap/objects.ts";
-import { askLoader } from "../library/class-loader.ts";
-import { COMPILED_LIBRARY, nativeLibrary } from "../library/index.ts";
+import type { Machine } from "../machine.ts";
 import { Loader } from "./loader.ts";
-import type { Machine } from "./machine.ts";
 import type { ClassEvent } from "./observer.ts";
 import { type ClassParts, RuntimeClass } from "./runtime-class.ts";
 import { LinkageError, mismatch } from "./signals.ts";
-
-const JDK_PACKAGES = /^(java|javax|jdk|sun|com\/sun)\//;
 
 /** Loads and links classes, and holds them for as long as their loaders live. */
 export class MethodArea {
@@ -47,7 +42,7 @@ export class MethodArea {
     if (known) return known;
     let type: RuntimeClass | undefined;
     if (name.startsWith("[")) type = this.arrayClass(name, loader);
-    else if (loader.isUnloadable) type = askLoader(this.machine, loader, name);
+    else if (loader.isUnloadable) type = this.machine.library.askLoader(this.machine, loader, name);
     else type = (loader.parent && this.find(name, loader.parent)) ?? this.findOwn(name, loader);
     if (type) loader.known.set(name, type);
     return type;
@@ -124,11 +119,10 @@ export class MethodArea {
   }
 
   private libraryClass(name: string): RuntimeClass | undefined {
-    if (!JDK_PACKAGES.test(name)) return undefined;
-    const compiled = COMPILED_LIBRARY.read(`${name}.class`);
-    if (compiled) return this.define(parse(compiled, name), this.bootstrap);
-    const library = nativeLibrary()[name];
-    if (!library) throw new NotModelledError(`The class ${name.replaceAll("/", ".")}`);
+    const found = this.machine.library.find(name);
+    if (!found) return undefined;
+    if ("file" in found) return this.define(found.file, this.bootstrap);
+    const { library } = found;
     const superclass = name === "java/lang/Object" ? undefined : this.load(library.extends ?? "java/lang/Object");
     const interfaces = (library.implements ?? []).map((each) => this.load(each));
     return this.add({ name, loader: this.bootstrap, superclass, interfaces, library });

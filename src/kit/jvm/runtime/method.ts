@@ -4,9 +4,9 @@ import type { Instruction } from "../classfile/instructions.ts";
 import { type FrameShape, verify } from "../classfile/verifier.ts";
 import type { Value } from "../heap/objects.ts";
 import type { Native } from "../library/definition.ts";
+import type { Machine } from "../machine.ts";
 import type { Frame } from "./frame.ts";
 import { Counters } from "./jit.ts";
-import type { Machine } from "./machine.ts";
 import type { Field, RuntimeClass } from "./runtime-class.ts";
 
 export type Operation = (frame: Frame, site: Site, machine: Machine) => void;

@@ -1,7 +1,7 @@
 import { classNameOf, kindOf } from "../classfile/descriptors.ts";
 import { HeapObject, isObject, type Value } from "../heap/objects.ts";
 import type { NativeResult } from "../library/definition.ts";
-import type { Machine } from "./machine.ts";
+import type { Machine } from "../machine.ts";
 import type { Method } from "./method.ts";
 import { mismatch } from "./signals.ts";
 

@@ -1,6 +1,6 @@
 import type { HeapObject, Reference } from "../heap/objects.ts";
+import type { Machine } from "../machine.ts";
 import type { Frame } from "./frame.ts";
-import type { Machine } from "./machine.ts";
 import type { Method } from "./method.ts";
 import { Thrown } from "./signals.ts";
 

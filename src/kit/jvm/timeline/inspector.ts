@@ -2,8 +2,8 @@ import type { CodeView, FrameView, Moment, SpaceView } from "../../../trace/jvm.
 import { kindOf } from "../classfile/descriptors.ts";
 import { type HeapObject, JavaArray } from "../heap/objects.ts";
 import type { Space } from "../heap/space.ts";
+import type { Machine } from "../machine.ts";
 import { Frame } from "../runtime/frame.ts";
-import type { Machine } from "../runtime/machine.ts";
 import type { RuntimeClass } from "../runtime/runtime-class.ts";
 import { describeInstruction, describeValue } from "./descriptions.ts";
 

@@ -1,11 +1,11 @@
-import type { Value } from "../heap/objects.ts";
-import { describeThrowable } from "../library/throwable.ts";
-import type { Routine } from "./frame.ts";
-import { initialize } from "./initialization.ts";
+import type { Value } from "./heap/objects.ts";
+import { describeThrowable } from "./library/throwable.ts";
 import type { Machine } from "./machine.ts";
-import type { Method } from "./method.ts";
-import type { RuntimeClass } from "./runtime-class.ts";
-import { LinkageError, Thrown } from "./signals.ts";
+import type { Routine } from "./runtime/frame.ts";
+import { construct, initialize } from "./runtime/initialization.ts";
+import type { Method } from "./runtime/method.ts";
+import type { RuntimeClass } from "./runtime/runtime-class.ts";
+import { LinkageError, Thrown } from "./runtime/signals.ts";
 
 const FIRST_RELEASE_WITH_INSTANCE_MAIN = 21;
 
@@ -24,14 +24,6 @@ export function* launch(machine: Machine, mainClass: string, args: readonly stri
     if (!(signal instanceof Thrown)) throw signal;
     yield* reportUncaught(machine, signal);
   }
-}
-
-export function* construct(machine: Machine, type: RuntimeClass): Routine<Value> {
-  const method = type.declaredMethod("<init>", "()V");
-  if (!method || method.isStatic) throw new LinkageError(`${type.javaName} has no constructor without parameters.`);
-  const instance = machine.objects.instance(type);
-  yield { method, args: [instance] };
-  return instance;
 }
 
 function findMain(type: RuntimeClass, release: number): Method {

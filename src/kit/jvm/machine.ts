@@ -1,26 +1,28 @@
-import { NotModelledError } from "../../lang/exceptions.ts";
-import { Random } from "../../lang/random.ts";
-import type { ClassPath } from "../class-path.ts";
-import { ClassFormatError } from "../classfile/bytes.ts";
-import type { Instruction } from "../classfile/instructions.ts";
-import { Heap } from "../heap/heap.ts";
-import { allocateJdkObjects } from "../heap/jdk-objects.ts";
-import { type HeapObject, isObject, type Value } from "../heap/objects.ts";
-import type { Mutator, Root } from "../heap/reachability.ts";
-import { operationFor } from "../instructions/index.ts";
-import { isRoutine, type NativeResult } from "../library/definition.ts";
-import { type JvmOptions, parseFlags } from "../options.ts";
-import { Allocator } from "./allocator.ts";
-import { CallStack } from "./call-stack.ts";
-import { type Call, Frame, type Routine, RoutineFrame } from "./frame.ts";
-import { Jit } from "./jit.ts";
+import { NotModelledError } from "../lang/exceptions.ts";
+import { Random } from "../lang/random.ts";
+import type { ClassPath } from "./class-path.ts";
+import { ClassFormatError } from "./classfile/bytes.ts";
+import type { Instruction } from "./classfile/instructions.ts";
+import { Heap } from "./heap/heap.ts";
+import { allocateJdkObjects } from "./heap/jdk-objects.ts";
+import { type HeapObject, isObject, type Value } from "./heap/objects.ts";
+import type { Mutator, Root } from "./heap/reachability.ts";
+import { operationFor } from "./instructions/index.ts";
 import { launch } from "./launcher.ts";
-import type { Method, Operation } from "./method.ts";
-import { MethodArea } from "./method-area.ts";
-import { checkArguments, toJava } from "./native-calls.ts";
-import type { Observer } from "./observer.ts";
-import { LinkageError, mismatch, Thrown } from "./signals.ts";
-import { findHandler, raise } from "./throwing.ts";
+import { isRoutine, type NativeResult } from "./library/definition.ts";
+import { BUILT_IN_LIBRARY } from "./library/index.ts";
+import { type JvmOptions, parseFlags } from "./options.ts";
+import { Allocator } from "./runtime/allocator.ts";
+import { CallStack } from "./runtime/call-stack.ts";
+import type { ClassLibrary } from "./runtime/class-library.ts";
+import { type Call, Frame, type Routine, RoutineFrame } from "./runtime/frame.ts";
+import { Jit } from "./runtime/jit.ts";
+import type { Method, Operation } from "./runtime/method.ts";
+import { MethodArea } from "./runtime/method-area.ts";
+import { checkArguments, toJava } from "./runtime/native-calls.ts";
+import type { Observer } from "./runtime/observer.ts";
+import { LinkageError, mismatch, Thrown } from "./runtime/signals.ts";
+import { findHandler, raise } from "./runtime/throwing.ts";
 
 const MOST_STEPS_IN_A_LOADER = 1_000_000;
 const MOST_NESTED_LOADER_CALLS = 100;
@@ -47,6 +49,7 @@ export type Outcome =
 /** A Java virtual machine with one thread, which runs one instruction at a time. */
 export class Machine implements Mutator {
   readonly options: JvmOptions;
+  readonly library: ClassLibrary = BUILT_IN_LIBRARY;
   readonly heap: Heap;
   readonly classes: MethodArea;
   readonly stack: CallStack;
