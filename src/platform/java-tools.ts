@@ -39,7 +39,7 @@ export function findJavaTools(): JavaTools {
 }
 
 /** The JDK, or what is wrong. */
-function findJdk(): Jdk | string {
+export function findJdk(): Jdk | string {
   const home = process.env.JAVA_HOME || homeOf(findProgram("javac") ?? findProgram("java"));
   if (home === undefined) return `No JDK was found. ${GET_A_JDK}`;
   const java = join(home, "bin", `java${EXE}`);

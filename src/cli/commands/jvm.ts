@@ -10,14 +10,14 @@ lists, sets, maps, Arrays, Optional, Random and lambdas. It has no streams, file
 (Scanner): pass what a program would read as arguments. There is no -cp: other classes are
 looked for from the root of the file's package.
 
-  learn jvm Main.class
+  learn jvm Main.java
   learn jvm out/shop/Main.class --run -Xmx16m -Xlog:gc first second`;
 
 export const define: Define = (program) => {
   program
     .command("jvm")
-    .description("step a compiled Java class through stack, heap, class loading and GC")
-    .argument("<File.class>", "a class with a main method")
+    .description("step a Java program through stack, heap, class loading and GC")
+    .argument("<File.class>", "a class with a main method, or its .java file, which needs a JDK")
     .argument("[flags and arguments...]")
     .option("--run", "print only what the program prints")
     .allowUnknownOption()

@@ -27,23 +27,20 @@ export function locateProgram(given: string): Pick<Program, "classPath" | "mainC
       return folder.read(isNeighbour ? basename(name) : name);
     },
   };
-  const sourceOf = (source: string): string | undefined => {
+  return { classPath, mainClass, sourceOf: sourcesAround(beside, root) };
+}
+
+export function sourcesAround(beside: string, root: string): (source: string) => string | undefined {
+  return (source) => {
     const found = [
       folderClassPath(beside).read(basename(source)),
       ...SOURCE_ROOTS.map((place) => folderClassPath(resolve(root, place)).read(source)),
     ].find((file) => file !== undefined);
     return found && Buffer.from(found).toString("utf8");
   };
-  return { classPath, mainClass, sourceOf };
 }
 
 function classFileOf(given: string): string {
-  if (given.endsWith(".java")) {
-    const compiled = given.replace(/java$/, "class");
-    throw new Problem(
-      `${given} is Java source. Compile it with \`javac -g ${given}\`, then run \`learn jvm ${compiled}\`.`,
-    );
-  }
   if (given.endsWith(".jar")) throw new Problem(`${given} is an archive. Unpack it, and name its main .class file.`);
   const statOf = (path: string) => statSync(path, { throwIfNoEntry: false });
   const path = [given, `${given}.class`, `${given.replaceAll(".", "/")}.class`].find((each) => statOf(each)?.isFile());

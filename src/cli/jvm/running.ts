@@ -9,17 +9,18 @@ import { MachineTimeline } from "../../kit/jvm/timeline/machine-timeline.ts";
 import { Problem } from "../../platform/problem.ts";
 import { safe, safeLine } from "../../tui/text/safe.ts";
 import { hasTerminal, warn } from "../output.ts";
+import { compileProgram } from "./compiling.ts";
 import { locateProgram } from "./locating.ts";
 
 const STEPS_BETWEEN_PAUSES = 100_000;
 const CLASS_PATH_FLAG = /^(-cp|-classpath|--class-path)$/;
 const JVM_FLAG = /^-(X|verbose:)/;
 
-/** @param words the class file, the JVM's flags and the program's arguments, in any order */
+/** @param words the source or class file, the JVM's flags and the program's arguments, in any order */
 export async function runJvm(words: readonly string[], onlyOutput: boolean): Promise<void> {
   const flags = words.filter((word) => JVM_FLAG.test(word));
   const [file, ...args] = words.filter((word) => !JVM_FLAG.test(word));
-  if (file === undefined) throw new Problem("Name a class file: learn jvm Main.class");
+  if (file === undefined) throw new Problem("Name a source or class file: learn jvm Main.java");
   if (CLASS_PATH_FLAG.test(file))
     throw new Problem(`${file} is not needed. Name the file: learn jvm out/shop/Main.class`);
   try {
@@ -27,7 +28,7 @@ export async function runJvm(words: readonly string[], onlyOutput: boolean): Pro
   } catch (error) {
     throw error instanceof FlagError ? new Problem(error.message) : error;
   }
-  const program = { ...locateProgram(file), flags, args };
+  const program = { ...(file.endsWith(".java") ? await compileProgram(file) : locateProgram(file)), flags, args };
   if (!onlyOutput && hasTerminal()) return step(program);
   if (!onlyOutput) warn("There is no terminal to step in, so this is the program's output, as with --run.");
   return run(program);

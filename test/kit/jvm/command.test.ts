@@ -53,7 +53,6 @@ test("what is not a usable class file is refused with its cause", () => {
   const future = Buffer.from(loops);
   future[7] = 99;
   mkdirSync(join(folder, "out"));
-  expect(() => locateProgram(write("Main.java", "class Main {}"))).toThrow(/Java source.*javac -g/);
   expect(() => locateProgram(write("Text.class", "class Main {}"))).toThrow(/magic number/);
   expect(() => locateProgram(write("Empty.class", ""))).toThrow(/empty/);
   expect(() => locateProgram(write("Short.class", loops.subarray(0, 200)))).toThrow(/truncated/);
@@ -63,4 +62,11 @@ test("what is not a usable class file is refused with its cause", () => {
   expect(runProgram(locateProgram(write("Coupon.class"))).outcome).toMatchObject({
     message: expect.stringContaining("no main method"),
   });
+});
+
+test("a source file needs a JDK, and the message says so", () => {
+  const command = [LEARN, "jvm", write("Main.java", "class Main {}")];
+  const env = { ...process.env, JAVA_HOME: folder };
+  const { status, stderr } = spawnSync(process.execPath, command, { encoding: "utf8", env });
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(/Main.java needs a JDK/) });
 });
