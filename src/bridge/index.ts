@@ -35,7 +35,6 @@ export const java: Readonly<Record<string, JavaValue>> = new Proxy(TWINS, {
 
 handle("output", (text: string) => process.stdout.write(text));
 handle("emit", (event: unknown) => emit(plain(event) as TraceEvent));
-handle("now", virtualClock.now);
 handle("sleep", virtualClock.advance);
 handle("exit", (status: number) => {
   tellHost({ type: "exit-called", call: `System.exit(${status})`, location: callerLocation() });

@@ -1,6 +1,7 @@
 import { readSync } from "node:fs";
 import { JVM_FD } from "../grader/protocol.ts";
 import { writeLine } from "../grader/worker/channel.ts";
+import { virtualClock } from "../kit/lang/clock.ts";
 import { errorCode } from "../platform/problem.ts";
 import type { SourceLocation } from "../trace/location.ts";
 
@@ -57,7 +58,7 @@ const chunk = Buffer.alloc(2 ** 16);
 let unread = Buffer.alloc(0);
 
 export function send(message: object): void {
-  writeLine(JVM_FD, JSON.stringify(message));
+  writeLine(JVM_FD, JSON.stringify({ ...message, now: virtualClock.now() }));
 }
 
 /** Blocks until the JVM says something. The host ends this process if it never does. */

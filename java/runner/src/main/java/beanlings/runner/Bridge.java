@@ -20,6 +20,7 @@ public final class Bridge {
     private final Map<String, BlockingQueue<Map<String, Object>>> mailboxes = new ConcurrentHashMap<>();
     private final Map<Thread, String> addresses = new ConcurrentHashMap<>();
     private volatile boolean isClosed;
+    private volatile long now;
 
     Bridge(Run run) {
         this.run = run;
@@ -47,11 +48,17 @@ public final class Bridge {
         return resultType.toClass() == void.class ? null : decoder.decode(answer.get("value"), resultType);
     }
 
+    /** The check's clock. It moves only while the check runs, so each message from the check brings its time. */
+    public long now() {
+        return now;
+    }
+
     Encoder encoder() {
         return encoder;
     }
 
     void deliver(Map<String, Object> message) {
+        now = ((Number) message.get("now")).longValue();
         String address = (String) message.get("thread");
         if (!mailboxes.containsKey(address)) {
             startThread(address, String.valueOf(message.get("threadName")));

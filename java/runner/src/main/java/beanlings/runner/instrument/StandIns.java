@@ -20,7 +20,7 @@ public final class StandIns {
     private StandIns() {}
 
     public static long currentTimeMillis() {
-        return Run.current().isLive() ? System.currentTimeMillis() : Run.current().bridge().ask("now", Long.class);
+        return Run.current().isLive() ? System.currentTimeMillis() : Run.current().bridge().now();
     }
 
     public static long nanoTime() {

@@ -98,6 +98,9 @@ final class Definitions {
         if (declaration.member() != null) {
             return "@Bean in " + Declaration.simpleName(declaration.owner());
         }
+        if (exercise.type(declaration.owner()).isInterface()) {
+            return "mapper";
+        }
         MergedAnnotation<Component> stereotype =
                 MergedAnnotations.from(exercise.type(declaration.owner())).get(Component.class);
         return stereotype.isPresent() ? "@" + stereotype.getRoot().getType().getSimpleName() : "registered by code";
