@@ -8,7 +8,7 @@ export const SOURCES = "java/routing/report-reads-primary/src/main/java/shop";
 export async function javaLearner() {
   const learner = new Learner();
   learner.course = ROOT;
-  learner.extraEnv.LEARN_LANG = "java";
+  Object.assign(learner.extraEnv, { LEARN_LANG: "java", LC_ALL: "C" });
   await learner.run("list");
   const aspect = `${SOURCES}/RoutingAspect.java`;
   learner.save(

@@ -99,6 +99,8 @@ test("errors, output and Lombok", { timeout }, async () => {
   expect(unstarted.message).toMatch(/^The application did not start\.\nNoSuchBeanDefinitionException: .*Clock/);
   expect(unstarted.location).toMatchObject({ file: FILE });
 
+  expect(await grade("class 订单 {} new 订单();")).toMatchObject({ status: "passed" });
+
   const logging = report.replace("@Service", "@Service @lombok.extern.slf4j.Slf4j");
   learner.save(
     `${SOURCES}/Report.java`,

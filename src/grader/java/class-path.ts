@@ -37,8 +37,8 @@ export async function classPathOf(
   return [runner, ...libraries.split(delimiter)];
 }
 
-/** A launcher's `@file` has no limit on its length, which a command line on Windows has. */
-export function argumentFile(args: readonly string[]): string {
+/** javac's `@file` has no limit on its length, which a command line on Windows has. */
+function argumentFile(args: readonly string[]): string {
   return args.map((arg) => `"${arg.replace(/[\\"]/g, "\\$&")}"\n`).join("");
 }
 

@@ -1,14 +1,13 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import type { Jdk } from "../../platform/java-tools.ts";
 import { Problem } from "../../platform/problem.ts";
 import { killTree, OWN_GROUP } from "../../platform/processes.ts";
-import { argumentFile } from "./class-path.ts";
 import type { CompilerError } from "./compiler-errors.ts";
 import type { JavaProject } from "./project.ts";
-import { JVM_FLAGS } from "./tool-run.ts";
+import { JVM_FLAGS, javaEnvironment } from "./tool-run.ts";
 
 const MARK = "\u0001";
 const LAST_WORDS = 1500;
@@ -64,9 +63,10 @@ export class Jvm {
     moreFlags: readonly string[] = [],
   ) {
     mkdirSync(folder, { recursive: true });
-    writeFileSync(join(folder, "arguments"), argumentFile(["-cp", classPath.join(delimiter)]));
-    const args = [...FLAGS, ...moreFlags, `-Djava.io.tmpdir=${folder}`, "@arguments", "beanlings.runner.Main"];
-    this.child = spawn(jdk.java, args, { ...OWN_GROUP, cwd: folder });
+    // On Windows the class path may be too long for a command line, and an argument file is not read as UTF-8.
+    const env = javaEnvironment({ CLASSPATH: classPath.join(delimiter) });
+    const args = [...FLAGS, ...moreFlags, `-Djava.io.tmpdir=${folder}`, "beanlings.runner.Main"];
+    this.child = spawn(jdk.java, args, { ...OWN_GROUP, cwd: folder, env });
     this.child.stdin.on("error", () => undefined);
     this.child.on("error", (error) => this.died(error.message));
     this.child.on("exit", () => killTree(this.child.pid));

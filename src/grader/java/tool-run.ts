@@ -16,6 +16,11 @@ export const JVM_FLAGS = [
   "-Duser.country=US",
 ];
 
+/** On Linux a JVM spells file names in the locale's encoding, and in the plain C locale it cannot open 订单.class. */
+export function javaEnvironment(more: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
+  return { ...process.env, ...(process.platform === "linux" && { LC_ALL: "C.UTF-8" }), ...more };
+}
+
 export interface ToolRun {
   readonly cwd: string;
   readonly env?: NodeJS.ProcessEnv;
@@ -34,7 +39,7 @@ export async function runTool(
     ...OWN_GROUP,
     cwd,
     shell,
-    env: { ...process.env, ...env },
+    env: javaEnvironment(env),
     stdio: ["ignore", "pipe", "pipe"],
   });
   const stop = (): void => killTree(child.pid);
