@@ -32,7 +32,10 @@ function shuffled(items, seed) {
   return fc.sample(fc.shuffledSubarray(items, { minLength: items.length }), { seed, numRuns: 1 })[0];
 }
 
-/** Grades them in turn on one new grader. An object's identity hash and a proxy's number differ on any JVM. */
+/** What differs between any two runs: an identity hash, a proxy's number, a snowflake id, the time that Hikari waited. */
+const NEVER_THE_SAME = /@[0-9a-f]{5,8}\b|(?<=proxy)\d+|\b\d{19}|(?<=timed out after )\d+/gi;
+
+/** Grades them in turn on one new grader. */
 async function verdictsOf(jobs) {
   const grader = new Grader();
   onTestFinished(() => grader.close());
@@ -40,7 +43,7 @@ async function verdictsOf(jobs) {
   for (const { name, job } of jobs) {
     const { checks, ...verdict } = await grader.grade({ ...job, deadlineSeconds: 120 });
     const shown = { ...verdict, checks: checks.map(({ trace, ...check }) => check) };
-    verdicts[name] = JSON.parse(JSON.stringify(shown).replace(/@[0-9a-f]{5,8}\b|(?<=proxy)\d+/gi, ""));
+    verdicts[name] = JSON.parse(JSON.stringify(shown).replace(NEVER_THE_SAME, ""));
   }
   await grader.close();
   return verdicts;
