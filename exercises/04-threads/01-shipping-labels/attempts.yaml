@@ -36,3 +36,17 @@ alternatives:
   - name: passes an object with a run method
     edits:
       - { find: "() => printer.print(order)", replace: "{ run: () => printer.print(order) }" }
+  - name: keeps the threads in a CopyOnWriteArrayList
+    edits:
+      - text: |
+          import { Thread, CopyOnWriteArrayList } from "beanlings/concurrent";
+          export interface Printer { print(order: number): Promise<void>; }
+          export async function printAll(orders: number[], printer: Printer): Promise<void> {
+            const threads = new CopyOnWriteArrayList<Thread>();
+            for (const order of orders) {
+              const thread = new Thread(() => printer.print(order), `label-${order}`);
+              await threads.add(thread);
+              await thread.start();
+            }
+            for (const t of threads) await t.join();
+          }

@@ -46,3 +46,25 @@ alternatives:
       - { find: "@Synchronized()", replace: "private readonly guard = {};" }
       - find: "await this.units.set((await this.units.get()) + count);"
         replace: "await synchronized(this.guard, async () => this.units.set((await this.units.get()) + count));"
+  - name: takes the write lock of a ReentrantReadWriteLock
+    edits:
+      - text: |
+          import { type Field, ReentrantReadWriteLock } from "beanlings/concurrent";
+          export class Stock {
+            private readonly rw = new ReentrantReadWriteLock();
+            constructor(private readonly units: Field<number>) {}
+            async restock(count: number): Promise<void> {
+              await this.rw.writeLock().lock();
+              try { await this.units.set((await this.units.get()) + count); } finally { await this.rw.writeLock().unlock(); }
+            }
+            async sell(mailReceipt: () => Promise<void>): Promise<boolean> {
+              await this.rw.writeLock().lock();
+              try {
+                const left = await this.units.get();
+                if (left === 0) return false;
+                await this.units.set(left - 1);
+              } finally { await this.rw.writeLock().unlock(); }
+              await mailReceipt();
+              return true;
+            }
+          }

@@ -30,3 +30,22 @@ alternatives:
     edits:
       - { find: "await permits.acquire();", replace: "" }
       - { find: "await background(", replace: "await permits.acquire(); await background(" }
+  - name: meets at a CyclicBarrier
+    edits:
+      - text: |
+          import { CyclicBarrier, Semaphore } from "beanlings/concurrent";
+          type Load = (product: string) => Promise<void>;
+          type Background = (task: () => Promise<void>) => Promise<void>;
+          export async function warmUp(products: string[], load: Load, background: Background): Promise<void> {
+            const barrier = new CyclicBarrier(products.length + 1);
+            const permits = new Semaphore(2);
+            for (const product of products) {
+              await background(async () => {
+                try {
+                  await permits.acquire();
+                  try { await load(product); } finally { await permits.release(); }
+                } finally { await barrier.await(); }
+              });
+            }
+            await barrier.await();
+          }

@@ -41,3 +41,13 @@ alternatives:
       - { find: "exceptionally(() => [])", replace: "handle((list) => list ?? [])" }
       - find: "price.thenCombine(reviews, (price, reviews) => ({ price, reviews }))"
         replace: "price.thenCompose((price) => reviews.thenApply((reviews) => ({ price, reviews })))"
+  - name: composes on the pool, and joins after allOf
+    edits:
+      - text: |
+          import { CompletableFuture, type Executor } from "beanlings/concurrent";
+          import type { Page, Shop } from "./Shop.ts";
+          export function productPage(id: number, shop: Shop, pool: Executor): CompletableFuture<Page> {
+            const price = CompletableFuture.supplyAsync(() => shop.findProduct(id), pool).thenComposeAsync((p) => shop.priceOf(p), pool);
+            const reviews = shop.reviewsOf(id).handle((r, ex) => ex != null ? [] : r!);
+            return CompletableFuture.allOf(price, reviews).thenApply(async (v) => ({ price: await price.join(), reviews: await reviews.join() }));
+          }

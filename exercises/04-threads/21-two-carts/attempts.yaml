@@ -48,3 +48,22 @@ alternatives:
   - name: counts with compute
     edits:
       - { find: "merge(user, 1, (old, one) => old + one)", replace: "compute(user, (_, old) => (old ?? 0) + 1)" }
+  - name: synchronizes on the customer's interned name
+    edits:
+      - text: |
+          import { type ConcurrentHashMap, synchronized } from "beanlings/concurrent";
+          export class Sessions<Cart> {
+            constructor(
+              private readonly visits: ConcurrentHashMap<string, number>,
+              private readonly carts: ConcurrentHashMap<string, Cart>,
+              private readonly load: (user: string) => Promise<Cart>,
+            ) {}
+            async open(user: string): Promise<Cart> {
+              return synchronized(user, async () => {
+                await this.visits.put(user, (await this.visits.getOrDefault(user, 0)) + 1);
+                let cart = await this.carts.get(user);
+                if (cart === null) { cart = await this.load(user); await this.carts.put(user, cart); }
+                return cart;
+              });
+            }
+          }

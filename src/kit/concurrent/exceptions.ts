@@ -3,6 +3,7 @@ import {
   Exception,
   IllegalArgumentException,
   IllegalStateException,
+  IndexOutOfBoundsException,
   NotModelledError,
   RuntimeException,
 } from "../lang/exceptions.ts";
@@ -12,6 +13,8 @@ export class IllegalThreadStateException extends IllegalArgumentException {}
 export class RejectedExecutionException extends RuntimeException {}
 export class CancellationException extends IllegalStateException {}
 export class TimeoutException extends Exception {}
+export class BrokenBarrierException extends Exception {}
+export class ArrayIndexOutOfBoundsException extends IndexOutOfBoundsException {}
 
 /** What `Future.get` throws when the task threw. */
 export class ExecutionException extends Exception {

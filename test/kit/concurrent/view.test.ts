@@ -4,7 +4,16 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { ensure } from "beanlings/check";
 import { expectBreakingSchedule, inEverySchedule, together } from "beanlings/check/threads";
-import { AtomicInteger, explore, field, ReentrantLock, runOnce, Thread } from "beanlings/concurrent";
+import {
+  AtomicInteger,
+  CyclicBarrier,
+  explore,
+  field,
+  ReentrantLock,
+  ReentrantReadWriteLock,
+  runOnce,
+  Thread,
+} from "beanlings/concurrent";
 import { afterAll, describe, expect, test } from "vitest";
 import type { Graded } from "../../../src/session/grading.ts";
 import { takeTrace } from "../../../src/trace/recorder.ts";
@@ -48,6 +57,20 @@ describe("a schedule", () => {
     expect(screen(press(end, "left"))).not.toMatch(/held by bob|Deadlock/);
     expect(screen(press(end, "home", "left"))).toContain("Step 1 of");
     expect(screen(press(end, "left", "right", "right"))).toBe(screen(end));
+  });
+
+  test("names the readers of a lock, and counts who waits at a barrier", async () => {
+    await explore(async () => {
+      const rates = new ReentrantReadWriteLock();
+      const start = new CyclicBarrier(3);
+      const read = async () => {
+        await rates.readLock().lock();
+        await start.await();
+      };
+      await together({ ann: read, bob: read });
+    });
+    const end = screen(open());
+    expect(end).toContain("rates: read by ann and bob · start: 2 of 3 waiting");
   });
 
   test.each([2, 12])("of %i threads fits the panel, and prints no control character", async (count) => {

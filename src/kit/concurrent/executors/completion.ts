@@ -5,7 +5,8 @@ import { Resource } from "../scheduler/resource.ts";
 import { brief } from "../scheduler/step-log.ts";
 
 export type Outcome<T> = { readonly value: T } | { readonly thrown: unknown };
-type Dependent<T> = (outcome: Outcome<T>) => Promise<unknown>;
+/** @param wasDone whether the outcome was there when the stage was added */
+export type Dependent<T> = (outcome: Outcome<T>, wasDone: boolean) => Promise<unknown>;
 
 interface Slot<T> {
   outcome: Outcome<T> | undefined;
@@ -16,21 +17,38 @@ interface Slot<T> {
 export class Completion<T> {
   private readonly resource: Resource<Slot<T>>;
 
-  /** @param stage the method that made it, as its name in the trace */
-  constructor(stage: string, outcome?: Outcome<T>) {
+  /** @param stage the method whose function is to complete it, as its name in the trace */
+  constructor(
+    private readonly stage: string | undefined,
+    outcome?: Outcome<T>,
+  ) {
     this.resource = new Resource<Slot<T>>({
-      kind: stage,
+      kind: stage ?? "future",
       initial: () => ({ outcome, dependents: [] }),
       show: (slot) => (slot.outcome ? describe(slot.outcome) : "pending"),
       gauge: (slot) => (slot.outcome ? 1 : 0),
     });
   }
 
+  get name(): string {
+    return this.resource.name;
+  }
+
+  /** A stage whose future has been cancelled, or has timed out, does not run its function. Looking takes no step. */
+  async unlessSettled(work: () => Promise<unknown>): Promise<void> {
+    if (this.resource.state.outcome === undefined) await work();
+  }
+
+  /** Completes it from outside its chain. Any thread's step may lead up to `unlessSettled`, so this conflicts with all. */
+  settleByHand(outcome: Outcome<T>): Promise<boolean> {
+    return this.settle(outcome, this.stage === undefined ? "write" : "global");
+  }
+
   /** The thread that completes a future runs the stages that wait for it, the newest first. */
-  async settle(outcome: Outcome<T>): Promise<boolean> {
+  async settle(outcome: Outcome<T>, access: "write" | "global" = "write"): Promise<boolean> {
     const dependents = await perform({
       on: this.resource,
-      access: "write",
+      access,
       label: () => `complete ${this.resource.name}: ${describe(outcome)}`,
       quiet: true,
       perform: (thread) => {
@@ -41,7 +59,7 @@ export class Completion<T> {
         return slot.dependents.splice(0).reverse();
       },
     });
-    for (const dependent of dependents ?? []) await dependent(outcome);
+    for (const dependent of dependents ?? []) await dependent(outcome, false);
     return dependents !== undefined;
   }
 
@@ -61,12 +79,12 @@ export class Completion<T> {
         const known = [...thread.clock];
         slot.dependents.push((settled) => {
           runningThread().acquire(known);
-          return dependent(settled);
+          return dependent(settled, false);
         });
         return undefined;
       },
     });
-    if (outcome) await dependent(outcome);
+    if (outcome) await dependent(outcome, true);
   }
 
   /** @param waitOptions how to wait for the outcome; without it, the answer comes at once */

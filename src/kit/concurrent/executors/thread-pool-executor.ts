@@ -7,7 +7,7 @@ import type { Operation } from "../scheduler/operation.ts";
 import { perform } from "../scheduler/perform.ts";
 import type { SimulatedThread } from "../scheduler/simulated-thread.ts";
 import type { Runnable } from "../thread.ts";
-import { millisOf, type OptionalTimeout, type Timeout, TimeUnit } from "../time-unit.ts";
+import { millisOf, millisToWait, type OptionalTimeout, type Timeout, TimeUnit } from "../time-unit.ts";
 import type { ExecutorService, ThreadFactory } from "./executor-service.ts";
 import { type Callable, type Future, FutureTask } from "./future.ts";
 import {
@@ -46,7 +46,7 @@ export class ThreadPoolExecutor implements ExecutorService {
     const settings = {
       core: corePoolSize,
       maximum: maximumPoolSize,
-      keepAlive: unit.toMillis(keepAliveTime),
+      keepAlive: millisToWait(keepAliveTime, unit),
       threadFactory: given.find((extra) => typeof extra === "function"),
       coreThreadsTimeOut: false,
     };

@@ -1,3 +1,4 @@
+import { afterEachCheck } from "../../../trace/run.ts";
 import { IllegalArgumentException, NullPointerException } from "../../lang/exceptions.ts";
 import { here } from "../scheduler/current.ts";
 import { perform, runningThread } from "../scheduler/perform.ts";
@@ -11,10 +12,16 @@ interface Monitor {
 
 type AsyncMethod = (...args: never[]) => Promise<unknown>;
 
+/** A string stands for Java's interned one: equal strings share a monitor. */
+type Lockable = object | string;
+
 const monitors = new WeakMap<object, Monitor>();
+const interned = new Map<string, object>();
+
+afterEachCheck(() => interned.clear(), "state");
 
 /** `synchronized (object) { body }`. The monitor is given back however the body ends. */
-export async function synchronized<Result>(object: object, body: () => Result | Promise<Result>): Promise<Result> {
+export async function synchronized<Result>(object: Lockable, body: () => Result | Promise<Result>): Promise<Result> {
   const { mutex } = monitorOf(object);
   const at = here();
   const on = mutex.resource;
@@ -53,22 +60,23 @@ export function Synchronized() {
 }
 
 /** `object.wait()`, or `object.wait(millis)`. It may also return for no reason. */
-export async function wait(object: object, millis = 0): Promise<void> {
+export async function wait(object: Lockable, millis = 0): Promise<void> {
   if (millis < 0) throw new IllegalArgumentException("timeout value is negative");
   await monitorOf(object).waitSet.wait(millis || undefined);
 }
 
 /** `object.notify()`: wakes any one waiting thread. */
-export function notify(object: object): Promise<void> {
+export function notify(object: Lockable): Promise<void> {
   return monitorOf(object).waitSet.wake("notify", "one");
 }
 
 /** `object.notifyAll()`. */
-export function notifyAll(object: object): Promise<void> {
+export function notifyAll(object: Lockable): Promise<void> {
   return monitorOf(object).waitSet.wake("notifyAll", "all");
 }
 
-function monitorOf(object: object): Monitor {
+function monitorOf(object: Lockable): Monitor {
+  if (typeof object === "string") return monitorOf(intern(object));
   if (object === null || object === undefined) throw new NullPointerException("Cannot synchronize on null");
   if (Object(object) !== object) throw new TypeError(`Only an object has a monitor, not a ${typeof object}.`);
   let monitor = monitors.get(object);
@@ -78,6 +86,12 @@ function monitorOf(object: object): Monitor {
     monitors.set(object, monitor);
   }
   return monitor;
+}
+
+function intern(text: string): object {
+  const object = interned.get(text) ?? { toString: () => JSON.stringify(text) };
+  interned.set(text, object);
+  return object;
 }
 
 function nameOf(object: object): string {

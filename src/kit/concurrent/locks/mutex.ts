@@ -18,7 +18,7 @@ export class Mutex {
       kind,
       name,
       initial: () => ({ owner: undefined, holds: 0 }),
-      show: ({ owner, holds }) => (owner ? `held by ${owner.name}${holds > 1 ? ` ×${holds}` : ""}` : "free"),
+      show: () => this.describe(),
       gauge: ({ owner }) => owner?.id ?? FREE,
     });
   }
@@ -29,6 +29,11 @@ export class Mutex {
 
   get owner(): SimulatedThread | undefined {
     return this.resource.state.owner;
+  }
+
+  /** A thread that keeps others out. */
+  get holder(): SimulatedThread | undefined {
+    return this.owner;
   }
 
   holdsOf(thread: SimulatedThread): number {
@@ -44,7 +49,7 @@ export class Mutex {
     return {
       until: () => this.admits(thread),
       closedAt: (owner) => owner !== FREE && owner !== thread.id,
-      holder: () => (this.admits(thread) ? undefined : this.owner),
+      holder: () => (this.admits(thread) ? undefined : this.holder),
     };
   }
 
@@ -64,5 +69,10 @@ export class Mutex {
     state.owner = undefined;
     thread.held.delete(this.resource);
     thread.release(clock);
+  }
+
+  protected describe(): string {
+    const { owner, holds } = this.resource.state;
+    return owner ? `held by ${owner.name}${holds > 1 ? ` ×${holds}` : ""}` : "free";
   }
 }

@@ -2,18 +2,16 @@ import type { SourceLocation } from "../../../trace/location.ts";
 import { NotModelledError } from "../../lang/exceptions.ts";
 import { IllegalMonitorStateException } from "../exceptions.ts";
 import { here, note } from "../scheduler/current.ts";
-import type { Blocking } from "../scheduler/operation.ts";
 import { perform, runningThread } from "../scheduler/perform.ts";
 import { Resource } from "../scheduler/resource.ts";
 import type { SimulatedThread } from "../scheduler/simulated-thread.ts";
 import { millisOf, type OptionalTimeout } from "../time-unit.ts";
+import type { Lock, WaitOptions } from "./lock.ts";
 import { Mutex } from "./mutex.ts";
 import { WaitSet } from "./wait-set.ts";
 
-type WaitOptions = Pick<Blocking, "timeout" | "interruptible">;
-
 /** A lock that is taken and given back by hand. A fair one goes to the thread that has waited longest. */
-export class ReentrantLock {
+export class ReentrantLock implements Lock {
   private readonly mutex: Mutex;
   private readonly line = new Resource<SimulatedThread[]>({ kind: "line", initial: () => [] });
 
@@ -133,7 +131,7 @@ export class ReentrantLock {
   }
 }
 
-/** One of a lock's wait sets. Made by `ReentrantLock.newCondition`. */
+/** One of a lock's wait sets. Made by `Lock.newCondition`. */
 export class Condition {
   constructor(private readonly waitSet: WaitSet) {}
 

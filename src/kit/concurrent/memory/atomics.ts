@@ -36,6 +36,14 @@ abstract class Atomic<T> extends VolatileField<T> {
     return (await this.retry(update)).before;
   }
 
+  accumulateAndGet(given: T, combine: (current: T, given: T) => T | Promise<T>): Promise<T> {
+    return this.updateAndGet((current) => combine(current, given));
+  }
+
+  getAndAccumulate(given: T, combine: (current: T, given: T) => T | Promise<T>): Promise<T> {
+    return this.getAndUpdate((current) => combine(current, given));
+  }
+
   protected exchange(method: string, args: T[], next: (current: T) => T, answer: "before" | "after"): Promise<T> {
     let changed = false;
     return perform({

@@ -95,7 +95,7 @@ function describeStuck(thread: SimulatedThread): string {
   return `  ${thread.name}${holds} waits at "${thread.request?.operation.label()}"${heldBy}${place}`;
 }
 
-function misuse(message: string, location: SourceLocation | undefined): Problem {
+export function misuse(message: string, location: SourceLocation | undefined): Problem {
   return { kind: "error", message, location, error: new SimulationError(message, location) };
 }
 

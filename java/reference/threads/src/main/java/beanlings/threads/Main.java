@@ -10,6 +10,10 @@ public final class Main {
         recorder.write("chains", Chains.all());
         recorder.write("states", States.all());
         recorder.write("rules", Rules.all());
+        recorder.write("stages", Stages.all());
+        recorder.write("read-write-locks", ReadWriteLocks.all());
+        recorder.write("barriers", Barriers.all());
+        recorder.write("values", Values.all());
         recorder.writeObserved("litmus", Litmus.all());
         // Last, because its thread may spin until the JVM ends.
         recorder.writeObserved("stop-flag", StopFlag.all());
