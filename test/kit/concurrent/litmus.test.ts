@@ -2,6 +2,8 @@ import { recording } from "beanlings/check";
 import { explore } from "beanlings/concurrent";
 import { expect, test } from "vitest";
 import { LITMUS } from "../../../exercises/04-threads/support/litmus.ts";
+import { Runner } from "../../../src/kit/concurrent/search/runner.ts";
+import { Sampling } from "../../../src/kit/concurrent/search/sampling.ts";
 
 type Name = keyof typeof LITMUS;
 
@@ -32,6 +34,19 @@ test.each(Object.keys(LITMUS) as Name[])(
     expect(outcomes).toEqual(expect.arrayContaining(onHotSpot));
   },
 );
+
+test.each(Object.keys(LITMUS) as Name[])("%s: 500 random schedules alone give the same outcomes", async (name) => {
+  const [runner, sampling] = [new Runner(() => LITMUS[name]()), new Sampling()];
+  const outcomes = new Set<unknown>();
+  let racy = false;
+  for (let schedule = 0; schedule < 500; schedule += 1) {
+    const { execution, ending } = await runner.search(sampling.next());
+    outcomes.add(ending.kind === "finished" ? ending.value : ending.kind);
+    racy ||= execution.races.size > 0;
+  }
+  expect([[...outcomes].sort(), racy]).toEqual(SPECIFIED[name]);
+  expect([...outcomes]).toEqual(expect.arrayContaining(Object.keys(observed[name])));
+});
 
 test("on HotSpot a loop on a volatile flag ends", () => {
   expect(recording("threads/stop-flag.observed")).toMatchObject({ volatile: true });

@@ -41,6 +41,11 @@ export class SimulatedThread implements ThreadIdentity {
     return { thread: this.id, time: this.clock[this.id] ?? 0 };
   }
 
+  /** False from `start` until its first step. */
+  get hasBegun(): boolean {
+    return (this.clock[this.id] ?? 0) > 1;
+  }
+
   /** Everything this thread has done happens-before whatever later acquires `clock`. */
   release(clock: VectorClock): void {
     mergeInto(clock, this.clock);

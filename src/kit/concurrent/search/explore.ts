@@ -33,6 +33,8 @@ export interface Report<Outcome> {
   /** The search stops at the first failure, and tries simple schedules first. */
   readonly failure: Failure | undefined;
   readonly schedules: number;
+  /** How many of them were random, because there were too many to try in order. */
+  readonly sampled: number;
   /** True only if nothing cut the search short. */
   readonly exhaustive: boolean;
   readonly cut: SearchCut | undefined;
@@ -40,7 +42,8 @@ export interface Report<Outcome> {
 
 /**
  * Runs `program` as the main thread under every schedule that can make a difference, then once more, with tracing,
- * under the one most worth seeing. The program must build what it uses afresh each time that it is called.
+ * under the one most worth seeing. Where they are too many, the last quarter of `maxSchedules` are seeded random ones.
+ * The program must build what it uses afresh each time that it is called.
  */
 export async function explore<Outcome>(
   program: () => Outcome | Promise<Outcome>,
@@ -50,7 +53,7 @@ export async function explore<Outcome>(
   const runner = new Runner(program);
   const search = new Search(runner, maxSchedules);
   await search.run(reduction);
-  const { schedules, cut, failed } = search;
+  const { schedules, sampled, cut, failed } = search;
 
   const racy = [...new Set(search.racy.values())].slice(0, MAX_RACY_SCHEDULES);
   const races = await locateRaces(runner, racy);
@@ -60,7 +63,7 @@ export async function explore<Outcome>(
   const failure = failureOf(shown, failed);
   if (show) emitSchedule(shown.log, failure?.message ?? (races[0] && describeRace(races[0])), { schedules, cut });
   const exhaustive = cut === undefined && failure === undefined;
-  return { outcomes: search.outcomes as Outcome[], races, failure, schedules, exhaustive, cut };
+  return { outcomes: search.outcomes as Outcome[], races, failure, schedules, sampled, exhaustive, cut };
 }
 
 /**

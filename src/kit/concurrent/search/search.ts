@@ -3,17 +3,22 @@ import type { SearchCut } from "../../../trace/threads.ts";
 import { costOf } from "../scheduler/chooser.ts";
 import { Reduction } from "./reduction.ts";
 import type { Run, Runner } from "./runner.ts";
+import { Sampling } from "./sampling.ts";
 import { SimplestFirst } from "./simplest-first.ts";
 import type { Strategy } from "./strategy.ts";
 
 /** How many of the simplest schedules run before the reduction takes over. */
 const UNREDUCED_SCHEDULES = 150;
-/** How many more may be spent on finding a simpler failure than the reduction's. */
+/** How many more may be spent on finding a simpler failure than the one in hand. */
 const SCHEDULES_TO_SIMPLIFY = 3000;
+/** The share of the budget that goes to random schedules, if the systematic search has not ended by then. */
+const SAMPLED_SHARE = 1 / 4;
 
 /** What the schedules of one program have shown so far. */
 export class Search {
   schedules = 0;
+  /** How many of them were random. */
+  sampled = 0;
   readonly outcomes: unknown[] = [];
   /** The first schedule in which each data race was seen. */
   readonly racy = new Map<string, Run>();
@@ -29,15 +34,23 @@ export class Search {
 
   async run(reduction: boolean): Promise<void> {
     const simplest = new SimplestFirst();
-    const opening = reduction ? Math.min(UNREDUCED_SCHEDULES, Math.ceil(this.maxSchedules / 2)) : this.maxSchedules;
+    const systematic = this.maxSchedules - Math.floor(this.maxSchedules * SAMPLED_SHARE);
+    const opening = reduction ? Math.min(UNREDUCED_SCHEDULES, Math.ceil(this.maxSchedules / 2)) : systematic;
     let complete = await this.follow(simplest, () => this.schedules < opening);
     // The reduction cannot see an ordinary variable, so once threads race on one it would prove nothing.
-    if (!complete && !this.failed && reduction && !this.racesOnOrdinaryVariable()) {
-      complete = await this.follow(new Reduction(), () => true);
+    if (!complete && !this.failed && !(reduction && this.racesOnOrdinaryVariable())) {
+      if (reduction) complete = await this.follow(new Reduction(), () => this.schedules < systematic);
+      if (!complete && !this.failed) await this.sample();
       await this.simplifyFailure(simplest);
     }
     if (this.failed) this.cut = "failure";
     else if (!complete) this.cut = "maxSchedules";
+  }
+
+  private async sample(): Promise<void> {
+    const before = this.schedules;
+    await this.follow(new Sampling(), () => true);
+    this.sampled = this.schedules - before;
   }
 
   private racesOnOrdinaryVariable(): boolean {
@@ -54,7 +67,8 @@ export class Search {
   /** Runs a strategy's schedules up to the first failure. True if it ran them all. */
   private async follow(strategy: Strategy, mayGoOn: () => boolean): Promise<boolean> {
     for (;;) {
-      if (!mayGoOn()) return strategy instanceof SimplestFirst && strategy.cost === undefined;
+      // Asking for a schedule uses it up, and only the simplest-first search is ever taken up again.
+      if (!mayGoOn()) return (strategy instanceof SimplestFirst ? strategy.cost : strategy.next()) === undefined;
       const chooser = strategy.next();
       if (chooser === undefined) return true;
       if (this.schedules >= this.maxSchedules) return false;
