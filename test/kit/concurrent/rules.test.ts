@@ -25,6 +25,7 @@ import {
 } from "beanlings/concurrent";
 import { expect, test } from "vitest";
 import { outcome, plainRun } from "./plain-run.ts";
+import { stuckIn } from "./scenarios.ts";
 
 type Body = () => unknown;
 
@@ -45,14 +46,6 @@ function ending(scenario: Body): Promise<string> {
 
 async function does(name: string, scenario: Body): Promise<void> {
   outcomes[name] = await ending(scenario);
-}
-
-async function stuckIn(body: Body): Promise<Thread> {
-  const thread = new Thread(body);
-  thread.setDaemon(true);
-  await thread.start();
-  await Thread.sleep(1);
-  return thread;
 }
 
 async function misuse(): Promise<void> {
@@ -224,4 +217,15 @@ test("a thread is in the state that Java reports", async () => {
     await note("inTake", await stuckIn(() => new ArrayBlockingQueue(1).take()));
   });
   expect(states).toEqual(recording("threads/states"));
+});
+
+test("what the lessons say of exceptions that nobody asks for, and of the default executor, is what Java did", () => {
+  const printed = expect.stringContaining("IllegalStateException");
+  expect(recording("threads/uncaught")).toEqual({ thread: printed, execute: printed, submit: "", runAsync: "" });
+  expect(recording("threads/default-executor")).toEqual({
+    1: "10 threads for 10 tasks",
+    2: "10 threads for 10 tasks",
+    3: "the common pool, of 2",
+    8: "the common pool, of 7",
+  });
 });

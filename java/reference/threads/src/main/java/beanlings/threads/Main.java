@@ -14,6 +14,8 @@ public final class Main {
         recorder.write("read-write-locks", ReadWriteLocks.all());
         recorder.write("barriers", Barriers.all());
         recorder.write("values", Values.all());
+        recorder.write("uncaught", Uncaught.all());
+        recorder.write("default-executor", DefaultExecutor.all());
         recorder.writeObserved("litmus", Litmus.all());
         // Last, because its thread may spin until the JVM ends.
         recorder.writeObserved("stop-flag", StopFlag.all());
