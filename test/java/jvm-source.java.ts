@@ -43,3 +43,10 @@ test("what cannot be run is refused with its cause", () => {
   expect(learnJvm(write("Empty.java", ""))).toEqual(refusal(/declares no class/));
   expect(learnJvm(write("Idle.java", "class Idle {}"))).toEqual(refusal(/no main method/));
 });
+
+test("the program has the JDK's classes and standard input, unless --no-jdk is given", () => {
+  const body = main("System.out.print(new java.util.Scanner(System.in).tokens().count());");
+  const command = [LEARN, "jvm", "--run", write("Words.java", `class Words { ${body} }`)];
+  expect(spawnSync(process.execPath, command, { cwd, encoding: "utf8", input: "a b\nc" }).stdout).toBe("3");
+  expect(learnJvm("--no-jdk", "Words.java")).toMatchObject({ status: 2, stderr: expect.stringContaining("Scanner") });
+});

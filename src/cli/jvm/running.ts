@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { readSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { HeapDump } from "../../kit/jvm/heap/dump.ts";
 import { logLines } from "../../kit/jvm/heap/gc-log.ts";
@@ -10,14 +11,16 @@ import { Problem } from "../../platform/problem.ts";
 import { safe, safeLine } from "../../tui/text/safe.ts";
 import { hasTerminal, warn } from "../output.ts";
 import { compileProgram } from "./compiling.ts";
+import { installedLibrary } from "./library.ts";
 import { locateProgram } from "./locating.ts";
 
 const STEPS_BETWEEN_PAUSES = 100_000;
+const INPUT_PAUSE_MS = 20;
 const CLASS_PATH_FLAG = /^(-cp|-classpath|--class-path)$/;
 const JVM_FLAG = /^-(X|verbose:)/;
 
 /** @param words the source or class file, the JVM's flags and the program's arguments, in any order */
-export async function runJvm(words: readonly string[], onlyOutput: boolean): Promise<void> {
+export async function runJvm(words: readonly string[], onlyOutput: boolean, usesJdk = true): Promise<void> {
   const flags = words.filter((word) => JVM_FLAG.test(word));
   const [file, ...args] = words.filter((word) => !JVM_FLAG.test(word));
   if (file === undefined) throw new Problem("Name a source or class file: learn jvm Main.java");
@@ -28,7 +31,8 @@ export async function runJvm(words: readonly string[], onlyOutput: boolean): Pro
   } catch (error) {
     throw error instanceof FlagError ? new Problem(error.message) : error;
   }
-  const program = { ...(file.endsWith(".java") ? await compileProgram(file) : locateProgram(file)), flags, args };
+  const located = { ...(file.endsWith(".java") ? await compileProgram(file) : locateProgram(file)), flags, args };
+  const program = { ...located, library: usesJdk ? installedLibrary(located) : undefined };
   if (!onlyOutput && hasTerminal()) return step(program);
   if (!onlyOutput) warn("There is no terminal to step in, so this is the program's output, as with --run.");
   return run(program);
@@ -50,17 +54,24 @@ async function step(program: Program): Promise<void> {
 async function run(program: Program): Promise<void> {
   const output = new BufferedOutput();
   let hasDumped = false;
-  const machine: Machine = new Machine(program, {
-    printed: (stream, text) => output.write(stream, text),
-    collected(collection) {
-      if (machine.options.logGc) output.write("out", `${logLines(collection).join("\n")}\n`);
+  const readInput = (buffer: Uint8Array): number => {
+    output.flush();
+    return readStandardInput(buffer);
+  };
+  const machine: Machine = new Machine(
+    { ...program, readInput },
+    {
+      printed: (stream, text) => output.write(stream, text),
+      collected(collection) {
+        if (machine.options.logGc) output.write("out", `${logLines(collection).join("\n")}\n`);
+      },
+      thrown({ type }) {
+        if (hasDumped || !machine.options.dumpOnOutOfMemory || type.name !== "java/lang/OutOfMemoryError") return;
+        hasDumped = true;
+        output.write("err", `${describeDump(new HeapDump(machine.roots(false))).join("\n")}\n`);
+      },
     },
-    thrown({ type }) {
-      if (hasDumped || !machine.options.dumpOnOutOfMemory || type.name !== "java/lang/OutOfMemoryError") return;
-      hasDumped = true;
-      output.write("err", `${describeDump(new HeapDump(machine.roots(false))).join("\n")}\n`);
-    },
-  });
+  );
   let outcome = machine.outcome;
   while (!outcome) {
     outcome = machine.run(STEPS_BETWEEN_PAUSES);
@@ -71,9 +82,24 @@ async function run(program: Program): Promise<void> {
   }
   if (outcome.kind === "refused") {
     const isOutsideSubset = outcome.message.includes(" is not modelled ");
-    throw new Problem(outcome.message + (isOutsideSubset ? "\n`learn help jvm` says what the simulator has." : ""));
+    const more = program.library ? "" : " With a JDK's library it has much more.";
+    throw new Problem(
+      outcome.message + (isOutsideSubset ? `\n\`learn help jvm\` says what the simulator has.${more}` : ""),
+    );
   }
   process.exitCode = outcome.status & 0xff;
+}
+
+/** Waits for input, as Java does. A descriptor that does not block is asked again after a pause. */
+function readStandardInput(buffer: Uint8Array): number {
+  for (;;) {
+    try {
+      return readSync(0, buffer);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return 0;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, INPUT_PAUSE_MS);
+    }
+  }
 }
 
 /** Joins writes to one stream, and keeps the order between the two. */

@@ -6,6 +6,7 @@ export { courseProgram } from "./course.ts";
 export { Film, filmProgram } from "./former-names.ts";
 export { HeapDump } from "./heap/dump.ts";
 export { type Collection, formatBytes, logLines } from "./heap/gc-log.ts";
+export { jdkLibrary } from "./jdk/index.ts";
 export { Machine, type Outcome, type Program } from "./machine.ts";
 export { ClassLoader, ClassNotFoundException, type LoadedClass } from "./models/class-loader.ts";
 export { Cell, ModelHeap, Region, type Slot } from "./models/heap.ts";

@@ -1,5 +1,4 @@
 import type { Value } from "./heap/objects.ts";
-import { describeThrowable } from "./library/throwable.ts";
 import type { Machine } from "./machine.ts";
 import type { Routine } from "./runtime/frame.ts";
 import { construct, initialize } from "./runtime/initialization.ts";
@@ -11,6 +10,8 @@ const FIRST_RELEASE_WITH_INSTANCE_MAIN = 21;
 
 /** What the `java` command does: load the main class, initialize it, call main, and report what escapes. */
 export function* launch(machine: Machine, mainClass: string, args: readonly string[]): Routine<void> {
+  if (machine.library.start) yield* machine.library.start(machine);
+  machine.hasStarted = true;
   try {
     const type = machine.classes.load(mainClass, machine.classes.application);
     machine.release = type.file?.release ?? machine.release;
@@ -34,14 +35,14 @@ function findMain(type: RuntimeClass, release: number): Method {
 }
 
 function* reportUncaught(machine: Machine, { exception }: Thrown): Routine<void> {
-  let text = `${exception.type.javaName}\n`;
+  let uncaught = exception.type.javaName;
   machine.isDying = true;
   try {
-    text = yield* describeThrowable(machine, exception);
+    uncaught = yield* machine.library.reportUncaught(machine, exception);
   } catch (signal) {
     // With the heap still full, or a toString that throws, the name is all that can be said.
     if (!(signal instanceof Thrown)) throw signal;
+    machine.print("err", `Exception in thread "main" ${uncaught}\n`);
   }
-  machine.print("err", `Exception in thread "main" ${text}`);
-  machine.outcome = { kind: "exited", status: 1, uncaught: text.slice(0, text.indexOf("\n")) };
+  machine.outcome = { kind: "exited", status: 1, uncaught };
 }

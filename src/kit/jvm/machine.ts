@@ -8,8 +8,9 @@ import { allocateJdkObjects } from "./heap/jdk-objects.ts";
 import { type HeapObject, isObject, type Value } from "./heap/objects.ts";
 import type { Mutator, Root } from "./heap/reachability.ts";
 import { operationFor } from "./instructions/index.ts";
+import { quicken, runQuickly } from "./instructions/quick.ts";
 import { launch } from "./launcher.ts";
-import { isRoutine, type NativeResult } from "./library/definition.ts";
+import { isRoutine, type Native, type NativeResult } from "./library/definition.ts";
 import { BUILT_IN_LIBRARY } from "./library/index.ts";
 import { type JvmOptions, parseFlags } from "./options.ts";
 import { Allocator } from "./runtime/allocator.ts";
@@ -17,12 +18,12 @@ import { CallStack } from "./runtime/call-stack.ts";
 import type { ClassLibrary } from "./runtime/class-library.ts";
 import { type Call, Frame, type Routine, RoutineFrame } from "./runtime/frame.ts";
 import { Jit } from "./runtime/jit.ts";
-import type { Method, Operation } from "./runtime/method.ts";
+import type { Method, Operation, Site } from "./runtime/method.ts";
 import { MethodArea } from "./runtime/method-area.ts";
-import { checkArguments, toJava } from "./runtime/native-calls.ts";
+import { checkArguments, DECLINED, toJava } from "./runtime/native-calls.ts";
 import type { Observer } from "./runtime/observer.ts";
 import { LinkageError, mismatch, Thrown } from "./runtime/signals.ts";
-import { findHandler, raise } from "./runtime/throwing.ts";
+import { findHandler, raise, thrownIn } from "./runtime/throwing.ts";
 
 const MOST_STEPS_IN_A_LOADER = 1_000_000;
 const MOST_NESTED_LOADER_CALLS = 100;
@@ -33,6 +34,10 @@ export interface Program {
   readonly mainClass: string;
   readonly args?: readonly string[];
   readonly flags?: readonly string[];
+  /** A real JDK's classes, from `jdkLibrary`. Without it the program runs on the project's own small library. */
+  readonly library?: ClassLibrary | undefined;
+  /** Fills the buffer from standard input, and returns how many bytes it got: 0 at the end. It needs a JDK's library. */
+  readonly readInput?: (buffer: Uint8Array) => number;
   /** Starts the heap with the JDK's own objects in it: closer to HotSpot's decisions, at the cost of a clear picture. */
   readonly withJdkObjects?: boolean;
   /** Lets the caller carry out some instructions in place of the simulator. */
@@ -49,7 +54,7 @@ export type Outcome =
 /** A Java virtual machine with one thread, which runs one instruction at a time. */
 export class Machine implements Mutator {
   readonly options: JvmOptions;
-  readonly library: ClassLibrary = BUILT_IN_LIBRARY;
+  readonly library: ClassLibrary;
   readonly heap: Heap;
   readonly classes: MethodArea;
   readonly stack: CallStack;
@@ -61,6 +66,8 @@ export class Machine implements Mutator {
   readonly random = new Random(1);
   /** The release that the main class was compiled for. A few of the library's texts depend on it. */
   release = 17;
+  /** True once the library is set up, and the main class is about to be loaded. */
+  hasStarted = false;
   /** True while an uncaught exception is being reported. */
   isDying = false;
   private nestedCalls = 0;
@@ -71,6 +78,7 @@ export class Machine implements Mutator {
     readonly observer: Observer = {},
   ) {
     this.options = parseFlags(program.flags ?? []);
+    this.library = program.library ?? BUILT_IN_LIBRARY;
     this.heap = new Heap(this.options, this, observer);
     this.classes = new MethodArea(this, program.classPath);
     this.stack = new CallStack(this.options.stack);
@@ -83,7 +91,15 @@ export class Machine implements Mutator {
   /** Takes up to `steps` steps, each an instruction or a piece of the JVM's own work. Undefined if there is more. */
   run(steps: number): Outcome | undefined {
     try {
-      for (let left = steps; left > 0 && this.outcome === undefined; left -= 1) this.step();
+      for (let left = steps; left > 0 && this.outcome === undefined; left -= 1) {
+        const frame = this.stack.top;
+        if (left > 1 && frame instanceof Frame && frame.site.quick !== 0) {
+          const taken = runQuickly(frame, this.jit, left - 1);
+          this.instructionCount += taken;
+          left -= taken;
+        }
+        this.step();
+      }
     } catch (error) {
       // JavaScript's own limits, on the length of a string or the depth of its stack.
       if (error instanceof RangeError)
@@ -96,20 +112,10 @@ export class Machine implements Mutator {
   }
 
   invoke(method: Method, args: readonly Value[]): void {
-    if (method.code) {
-      // A lambda's class is never initialized, so its interface's default methods can get here first.
-      if (method.owner.stage === "loaded") this.classes.link(method.owner);
-      this.jit.called(method);
-      this.push(new Frame(method, args, this.stack.bytesFor(method)));
-      return;
-    }
-    if (method.isAbstract) mismatch(`Nothing implements ${method.fullName}`);
-    if (!method.native) throw new NotModelledError(`The native method ${method.fullName}`);
-    checkArguments(method, args);
-    this.objects.inHand.push(...args);
-    const result = method.native(this, ...(args as never[]));
-    if (isRoutine(result)) this.push(new RoutineFrame(result, [...args], method));
-    else this.deliver(toJava(this, method, result));
+    if (method.native && this.invokeNative(method, method.native, args)) return;
+    if (method.sites.length === 0) this.prepare(method);
+    this.jit.called(method);
+    this.push(new Frame(method, args, this.stack.bytesFor(method)));
   }
 
   /** Starts work of the JVM's own, such as initializing a class, on top of the current frame. */
@@ -153,6 +159,7 @@ export class Machine implements Mutator {
     const loaderObjects = [...new Set([...loaders, ...running])].map((loader) => loader?.object);
     return [
       ...this.jdkRoots,
+      ...this.objects.roots(),
       ...loaders.flatMap((loader) => loader.roots()),
       ...this.stack.frames.flatMap((frame) => frame.roots()),
       ...[...this.objects.inHand, ...loaderObjects].filter(isObject).map((object) => ({ name: "the JVM", object })),
@@ -162,6 +169,33 @@ export class Machine implements Mutator {
   forget(isDead: (object: HeapObject) => boolean, isFull: boolean): void {
     for (const [text, string] of this.objects.pool) if (isDead(string)) this.objects.pool.delete(text);
     if (isFull) this.classes.unload(isDead);
+  }
+
+  /** False if the native leaves this call to the method's bytecode. */
+  private invokeNative(method: Method, native: Native, args: readonly Value[]): boolean {
+    checkArguments(method, args);
+    this.objects.inHand.push(...args);
+    let result: ReturnType<Native>;
+    try {
+      result = native(this, ...(args as never[]));
+    } catch (signal) {
+      if (signal instanceof Thrown && method.isNative) thrownIn(method, signal.exception);
+      throw signal;
+    }
+    if (result === DECLINED) return false;
+    if (isRoutine(result)) this.push(new RoutineFrame(result, [...args], method));
+    else this.deliver(toJava(this, method, result));
+    return true;
+  }
+
+  private prepare(method: Method): void {
+    const isStandIn = !method.owner.isProgram && !method.owner.jdk;
+    if (method.isAbstract && isStandIn) throw new NotModelledError(`Inheriting ${method.fullName}`);
+    if (method.isAbstract) mismatch(`Nothing implements ${method.fullName}`);
+    if (!method.code) throw new NotModelledError(`The native method ${method.fullName}`);
+    // A lambda's class is never initialized, so its interface's default methods can get here first.
+    this.classes.link(method.owner);
+    if (method.sites.length === 0) method.verify();
   }
 
   private step(): void {
@@ -180,15 +214,17 @@ export class Machine implements Mutator {
     const { site } = frame;
     this.instructionCount += 1;
     frame.next = frame.position + 1;
-    site.operation ??= this.operationAt(site.instruction);
+    site.operation ??= this.operationAt(site);
     site.operation(frame, site, this);
     // After a call, the frame stays at the call until the callee returns.
     if (this.stack.top === frame) frame.position = frame.next;
   }
 
-  private operationAt(instruction: Instruction): Operation {
-    const builtIn = operationFor(instruction);
-    return this.program.operationFor?.(instruction, builtIn) ?? builtIn;
+  private operationAt(site: Site): Operation {
+    const builtIn = operationFor(site.instruction);
+    const operation = this.program.operationFor?.(site.instruction, builtIn) ?? builtIn;
+    if (operation === builtIn) quicken(site);
+    return operation;
   }
 
   private resume(frame: RoutineFrame): void {

@@ -22,7 +22,9 @@ function write(name: string, bytes: Uint8Array | string = bytesOf(name)): string
 }
 
 function learnJvm(...args: string[]): { status: number | null; stdout: string; stderr: string } {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [LEARN, "jvm", ...args], { encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [LEARN, "jvm", "--no-jdk", ...args], {
+    encoding: "utf8",
+  });
   return { status, stdout, stderr };
 }
 

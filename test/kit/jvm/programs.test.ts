@@ -1,5 +1,5 @@
 import { recording } from "beanlings/check";
-import { bundledClassPath, courseProgram, runProgram } from "beanlings/jvm";
+import { bundledClassPath, courseProgram, Machine, runProgram } from "beanlings/jvm";
 import { describe, expect, test } from "vitest";
 
 type Printed = Record<string, { out: string; err: string; status: number }>;
@@ -36,3 +36,22 @@ test("a second thread is refused by name", () => {
   const { outcome } = runProgram(courseProgram("TwoCustomers"));
   expect(outcome).toMatchObject({ kind: "refused", message: expect.stringContaining("java.lang.Thread") });
 });
+
+test.each(["Sieve", "IntArithmetic", "Matrices", "Faults", "Maps"])(
+  "%s runs alike step by step and at full speed",
+  (mainClass) => {
+    const runIn = (steps: number) => {
+      const events: string[] = [];
+      const machine: Machine = new Machine(
+        { classPath: bundledClassPath("classes-17"), mainClass },
+        {
+          printed: (_, text) => events.push(`${machine.instructionCount} ${text}`),
+          compiled: ({ method, tier, reason }) => events.push(`${method.label} ${tier} ${reason}`),
+        },
+      );
+      while (!machine.outcome) machine.run(steps);
+      return events;
+    };
+    expect(runIn(1000)).toEqual(runIn(1));
+  },
+);

@@ -9,6 +9,7 @@ export const Access = {
   PRIVATE: 0x2,
   PROTECTED: 0x4,
   STATIC: 0x8,
+  FINAL: 0x10,
   NATIVE: 0x100,
   INTERFACE: 0x200,
   ABSTRACT: 0x400,
@@ -33,12 +34,16 @@ export interface ClassFile {
   /** For a nested class, its name in the source; empty for an anonymous one. */
   readonly innerName: string | undefined;
   readonly bootstraps: readonly (readonly Constant[])[];
+  /** These two are for reflection, which reads the attributes that running a class does not need. */
+  readonly attributes: Attributes;
+  readonly pool: ConstantPool;
 }
 
 export interface Member {
   readonly access: number;
   readonly name: string;
   readonly descriptor: string;
+  readonly attributes?: Attributes;
 }
 
 export interface FieldInfo extends Member {
@@ -59,9 +64,10 @@ export interface Code {
   readonly variables: readonly { start: number; length: number; name: string; descriptor: string; slot: number }[];
 }
 
-type Attributes = ReadonlyMap<string, ByteReader>;
+export type Attributes = ReadonlyMap<string, Uint8Array>;
 
-export function readClassFile(bytes: Uint8Array): ClassFile {
+/** @param isTrusted true for the JDK's own files, whose code is decoded only when it is first needed */
+export function readClassFile(bytes: Uint8Array, isTrusted = false): ClassFile {
   const reader = new ByteReader(bytes, "the file");
   if (bytes.length === 0) malformed("the file is empty");
   if (reader.u4() !== MAGIC) malformed("it does not start with the magic number 0xCAFEBABE");
@@ -70,15 +76,16 @@ export function readClassFile(bytes: Uint8Array): ClassFile {
   const pool = new ConstantPool(reader);
   const access = reader.u2();
   const name = pool.className(reader.u2());
-  const superName = pool.className(reader.u2());
+  const superIndex = reader.u2();
+  const superName = isTrusted && superIndex === 0 ? "" : pool.className(superIndex);
   const interfaceNames = reader.list(() => pool.className(reader.u2()));
   const fields = reader.list(() => readField(reader, pool));
-  const methods = reader.list(() => readMethod(reader, pool));
+  const methods = reader.list(() => readMethod(reader, pool, isTrusted));
   const attributes = readAttributes(reader, pool);
   if (!reader.atEnd) malformed("there are extra bytes after the end of the class");
   if ([name, superName, ...interfaceNames].some((type) => type.startsWith("["))) malformed("an array is not a class");
 
-  const source = attributes.get("SourceFile");
+  const source = attribute(attributes, "SourceFile");
   const bootstraps = listIn(attributes, "BootstrapMethods", (table) => [
     pool.constant(table.u2()),
     ...table.list(() => pool.constant(table.u2())),
@@ -95,6 +102,8 @@ export function readClassFile(bytes: Uint8Array): ClassFile {
     sourceFile: source && pool.text(source.u2()),
     innerName: readInnerName(name, attributes, pool),
     bootstraps,
+    attributes,
+    pool,
   };
 }
 
@@ -107,14 +116,18 @@ function readRelease(major: number): number {
   return release;
 }
 
-function readInnerName(name: string, attributes: Attributes, pool: ConstantPool): string | undefined {
-  const nested = listIn(attributes, "InnerClasses", (table) => ({
+/** The table of the nested classes that a file mentions. An outer index or a name index of 0 means none. */
+export function nestedClasses(attributes: Attributes, pool: ConstantPool) {
+  return listIn(attributes, "InnerClasses", (table) => ({
     inner: pool.className(table.u2()),
-    outer: table.u2(),
+    outerIndex: table.u2(),
     nameIndex: table.u2(),
     access: table.u2(),
   }));
-  const own = nested.find(({ inner }) => inner === name);
+}
+
+function readInnerName(name: string, attributes: Attributes, pool: ConstantPool): string | undefined {
+  const own = nestedClasses(attributes, pool).find(({ inner }) => inner === name);
   return own && (own.nameIndex === 0 ? "" : pool.text(own.nameIndex));
 }
 
@@ -125,18 +138,41 @@ function readMember(reader: ByteReader, pool: ConstantPool): Member {
 function readField(reader: ByteReader, pool: ConstantPool): FieldInfo {
   const member = readMember(reader, pool);
   checkFieldType(member.descriptor);
-  const value = readAttributes(reader, pool).get("ConstantValue");
-  return { ...member, constantValue: value && pool.constant(value.u2()) };
+  const attributes = readAttributes(reader, pool);
+  const value = attribute(attributes, "ConstantValue");
+  return { ...member, attributes, constantValue: value && pool.constant(value.u2()) };
 }
 
-function readMethod(reader: ByteReader, pool: ConstantPool): MethodInfo {
+function readMethod(reader: ByteReader, pool: ConstantPool, isTrusted: boolean): MethodInfo {
   const member = readMember(reader, pool);
   methodType(member.descriptor);
-  const code = readAttributes(reader, pool).get("Code");
+  const attributes = readAttributes(reader, pool);
+  const code = attributes.get("Code");
   const needsCode = (member.access & (Access.ABSTRACT | Access.NATIVE)) === 0;
   if (needsCode !== (code !== undefined))
     malformed(`the method ${member.name} ${needsCode ? "lacks" : "cannot have"} code`);
-  return { ...member, code: code && readCode(code, pool) };
+  const read = (): Code | undefined => code && readCode(new ByteReader(code, "the Code attribute"), pool);
+  return isTrusted ? new TrustedMethod(member, attributes, read) : { ...member, attributes, code: read() };
+}
+
+class TrustedMethod implements MethodInfo {
+  readonly access: number;
+  readonly name: string;
+  readonly descriptor: string;
+  private decoded: Code | undefined = undefined;
+
+  constructor(
+    member: Member,
+    readonly attributes: Attributes,
+    private readonly read: () => Code | undefined,
+  ) {
+    ({ access: this.access, name: this.name, descriptor: this.descriptor } = member);
+  }
+
+  get code(): Code | undefined {
+    this.decoded ??= this.read();
+    return this.decoded;
+  }
 }
 
 function readCode(reader: ByteReader, pool: ConstantPool): Code {
@@ -166,12 +202,21 @@ function readAttributes(reader: ByteReader, pool: ConstantPool): Attributes {
   return new Map(
     reader.list(() => {
       const name = pool.text(reader.u2());
-      return [name, new ByteReader(reader.slice(reader.u4()), `the ${name} attribute`)] as const;
+      return [name, reader.slice(reader.u4())] as const;
     }),
   );
 }
 
-function listIn<Item>(attributes: Attributes, name: string, readItem: (table: ByteReader) => Item): Item[] {
-  const table = attributes.get(name);
+export function attribute(attributes: Attributes | undefined, name: string): ByteReader | undefined {
+  const bytes = attributes?.get(name);
+  return bytes && new ByteReader(bytes, `the ${name} attribute`);
+}
+
+export function listIn<Item>(
+  attributes: Attributes | undefined,
+  name: string,
+  readItem: (table: ByteReader) => Item,
+): Item[] {
+  const table = attribute(attributes, name);
   return table ? table.list(() => readItem(table)) : [];
 }

@@ -94,7 +94,7 @@ export class ConstantPool {
     return { owner: this.className(first), ...this.nameAndType(second, isMethod) };
   }
 
-  private nameAndType(index: number, isMethod: boolean): { name: string; descriptor: string } {
+  nameAndType(index: number, isMethod: boolean): { name: string; descriptor: string } {
     const { first, second } = this.link(index, "nameAndType");
     const descriptor = this.text(second);
     if (isMethod) methodType(descriptor);

@@ -89,3 +89,17 @@ export function zeroOf(descriptor: string): Value {
 export function isObject(value: Value | undefined): value is HeapObject {
   return typeof value === "object" && value !== null;
 }
+
+/** A field of a library class, by name. Where a subclass has one of the same name, the superclass's is meant. */
+export function getField({ type, fields }: HeapObject, name: string): Value | undefined {
+  return fields[type.instanceFields.findIndex((field) => field.name === name)];
+}
+
+/** Sets those of the fields that the object has: they differ between releases of the JDK. */
+export function setFields<Target extends HeapObject>(object: Target, values: Readonly<Record<string, Value>>): Target {
+  for (const [name, value] of Object.entries(values)) {
+    const slot = object.type.instanceFields.findIndex((field) => field.name === name);
+    if (slot >= 0) object.fields[slot] = value;
+  }
+  return object;
+}

@@ -24,10 +24,11 @@ function checkAccess(machine: Machine, array: JavaArray, index: number, kind: st
 }
 
 function load(kind: string): Operation {
-  return (frame, _, machine) => {
+  return (frame, site, machine) => {
     const index = frame.pop();
     const array = popArray(machine, frame);
     checkAccess(machine, array, index, kind);
+    site.receiver = array.type;
     frame.stack.push(array.elements[index] as Value);
   };
 }
@@ -49,7 +50,7 @@ export function checkStore(machine: Machine, { type }: JavaArray, value: Value):
   }
 }
 
-function nested(machine: Machine, type: RuntimeClass, [length = 0, ...inner]: readonly number[]): JavaArray {
+export function nested(machine: Machine, type: RuntimeClass, [length = 0, ...inner]: readonly number[]): JavaArray {
   const array = machine.objects.array(type, length);
   if (inner.length === 0 || !type.component) return array;
   for (let index = 0; index < length; index += 1) array.elements[index] = nested(machine, type.component, inner);

@@ -41,15 +41,19 @@ function receiverAt(machine: Machine, frame: Frame, site: Site): HeapObject {
   return receiver;
 }
 
-/** Dynamic dispatch: the receiver's own class picks the method. The site remembers its latest answer. */
+function select(owner: RuntimeClass, { instruction }: Site, receiver: RuntimeClass): Method {
+  const member = memberOf(instruction);
+  const declared = owner.findMethod(member.name, member.descriptor);
+  if (declared?.isStatic) mismatch(`${declared.fullName} is static`);
+  return receiver.selectMethod(member.name, member.descriptor, declared) ?? missingMember(owner, member);
+}
+
+/** Dynamic dispatch: the receiver's own class picks the method. The site remembers its answers. */
 const invokeVirtual: Operation = (frame, site, machine) => {
   const { type } = receiverAt(machine, frame, site);
   if (site.receiver !== type) {
-    const member = memberOf(site.instruction);
-    const owner = ownerAt(machine, frame, site);
-    const declared = owner.findMethod(member.name, member.descriptor);
-    if (declared?.isStatic) mismatch(`${declared.fullName} is static`);
-    site.target = type.selectMethod(member.name, member.descriptor, declared) ?? missingMember(owner, member);
+    if (site.receiver) site.targets = (site.targets ?? new Map()).set(site.receiver, site.target);
+    site.target = site.targets?.get(type) ?? select(ownerAt(machine, frame, site), site, type);
     site.receiver = type;
   }
   machine.jit.met(frame.method, site, type);

@@ -4,6 +4,7 @@ import type { Constant } from "../classfile/constant-pool.ts";
 import { methodType } from "../classfile/descriptors.ts";
 import { isObject, type Reference, type Value } from "../heap/objects.ts";
 import { display, equal, hashOf } from "../library/any-value.ts";
+import { boxedType } from "../library/boxing.ts";
 import type { Native } from "../library/definition.ts";
 import type { Machine } from "../machine.ts";
 import type { Frame } from "../runtime/frame.ts";
@@ -65,7 +66,7 @@ const recordMethod: Bootstrap = (_, { frame, name }) => {
 /** A switch on patterns: the index of the first label from `start` that matches. */
 const patternSwitch: Bootstrap = (machine, { frame, name, constants }) => {
   const matchers = constants.map((label): ((value: NonNullable<Reference>) => boolean) => {
-    if (label.tag === "number") return ({ type, fields }) => type.library !== undefined && fields[0] === label.value;
+    if (label.tag === "number") return (value) => boxedType(value) !== undefined && value.fields[0] === label.value;
     if (label.tag === "string" && name === "enumSwitch") {
       return ({ fields: [constant] }) => isObject(constant) && constant.text === label.text;
     }

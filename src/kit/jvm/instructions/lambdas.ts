@@ -1,4 +1,4 @@
-import type { MemberReference } from "../classfile/constant-pool.ts";
+import type { Constant, MemberReference } from "../classfile/constant-pool.ts";
 import { classNameOf, descriptorOf, kindOf, methodType, signatureOf } from "../classfile/descriptors.ts";
 import type { HeapObject, Reference, Value } from "../heap/objects.ts";
 import { box, unbox } from "../library/boxing.ts";
@@ -7,6 +7,7 @@ import type { Machine } from "../machine.ts";
 import { checkCast } from "../runtime/casts.ts";
 import type { Routine } from "../runtime/frame.ts";
 import { initialize } from "../runtime/initialization.ts";
+import type { Method } from "../runtime/method.ts";
 import type { RuntimeClass } from "../runtime/runtime-class.ts";
 import { mismatch } from "../runtime/signals.ts";
 import { cast } from "./conversions.ts";
@@ -17,6 +18,7 @@ import { missingMember, resolveClass } from "./resolution.ts";
 const STATIC = 6;
 const SPECIAL = 7;
 const CONSTRUCTOR = 8;
+const SERIALIZABLE_FLAG = 1;
 
 /** A lambda is an instance of a class made at run time, whose fields are what it captured. */
 export function lambdaFactory(machine: Machine, { frame, name, descriptor, constants }: CallSite): Native {
@@ -46,9 +48,11 @@ export function lambdaFactory(machine: Machine, { frame, name, descriptor, const
     }
     return value;
   };
+  const call = callerOf(machine, referenceKind, owner, member);
+  const { markers, bridges } = extrasOf(constants);
   function* apply(_: Machine, self: HeapObject, ...rest: Value[]): Routine<Value | undefined> {
     const args = [...self.fields, ...rest].map((value, at) => adapt(value, given[at] ?? "", wanted[at] ?? ""));
-    const value = yield* callHandle(machine, referenceKind, owner, member, args);
+    const value = yield* call(args);
     return offered.result === "V" ? undefined : adapt(value as Value, result, offered.result);
   }
 
@@ -56,10 +60,10 @@ export function lambdaFactory(machine: Machine, { frame, name, descriptor, const
     name: `${host.name}$$Lambda$${host.loader.defined.length}`,
     loader: host.loader,
     superclass: machine.classes.load("java/lang/Object"),
-    interfaces: [resolveClass(machine, frame, classNameOf(captured.result))],
+    interfaces: [classNameOf(captured.result), ...markers].map((each) => resolveClass(machine, frame, each)),
     library: {
       fields: Object.fromEntries(captured.parameters.map((field, index) => [`arg$${index + 1}`, field])),
-      methods: { [signatureOf(name, erased.descriptor)]: apply },
+      methods: Object.fromEntries([erased.descriptor, ...bridges].map((each) => [signatureOf(name, each), apply])),
     },
   });
   return (_, ...values: Value[]) => {
@@ -72,24 +76,31 @@ export function lambdaFactory(machine: Machine, { frame, name, descriptor, const
   };
 }
 
-function* callHandle(
-  machine: Machine,
-  kind: number,
-  owner: RuntimeClass,
-  member: MemberReference,
-  args: readonly Value[],
-): Routine<Value | undefined> {
+/** After its three usual constants, altMetafactory has flags, further interfaces, and the types of bridge methods. */
+function extrasOf([, , , flags, ...rest]: readonly Constant[]): { markers: string[]; bridges: string[] } {
+  const markers = rest.flatMap((constant) => (constant.tag === "class" ? constant.name : []));
+  if (flags?.tag === "number" && Number(flags.value) & SERIALIZABLE_FLAG) markers.push("java/io/Serializable");
+  return { markers, bridges: rest.flatMap((constant) => (constant.tag === "methodType" ? constant.descriptor : [])) };
+}
+
+function callerOf(machine: Machine, kind: number, owner: RuntimeClass, member: MemberReference) {
   const { name, descriptor } = member;
   const declared = owner.findMethod(name, descriptor);
-  if (declared && declared.isStatic !== (kind === STATIC)) mismatch(`A lambda cannot call ${declared.fullName}`);
-  if (kind !== STATIC && kind !== SPECIAL && kind !== CONSTRUCTOR) {
-    const { type } = required(machine, args[0] as Reference);
-    return yield { method: type.selectMethod(name, descriptor, declared) ?? missingMember(owner, member), args };
-  }
-  const method = declared ?? missingMember(owner, member);
-  yield* initialize(machine, method.owner);
-  if (kind !== CONSTRUCTOR) return yield { method, args };
-  const instance = machine.objects.instance(owner);
-  yield { method, args: [instance, ...args] };
-  return instance;
+  const selected = new Map<RuntimeClass, Method>();
+  return function* (args: readonly Value[]): Routine<Value | undefined> {
+    if (declared && declared.isStatic !== (kind === STATIC)) mismatch(`A lambda cannot call ${declared.fullName}`);
+    if (kind !== STATIC && kind !== SPECIAL && kind !== CONSTRUCTOR) {
+      const { type } = required(machine, args[0] as Reference);
+      const method =
+        selected.get(type) ?? type.selectMethod(name, descriptor, declared) ?? missingMember(owner, member);
+      selected.set(type, method);
+      return yield { method, args };
+    }
+    const method = declared ?? missingMember(owner, member);
+    yield* initialize(machine, method.owner);
+    if (kind !== CONSTRUCTOR) return yield { method, args };
+    const instance = machine.objects.instance(owner);
+    yield { method, args: [instance, ...args] };
+    return instance;
+  };
 }

@@ -61,12 +61,16 @@ export const OBJECTS: Readonly<Record<string, Operation>> = {
   },
   getfield: (frame, site, machine) => {
     const field = fieldAt(machine, frame, site);
-    frame.stack.push(popHolder(machine, frame, field).fields[field.slot] as Value);
+    const holder = popHolder(machine, frame, field);
+    site.receiver = holder.type;
+    frame.stack.push(holder.fields[field.slot] as Value);
   },
   putfield: (frame, site, machine) => {
     const field = fieldAt(machine, frame, site);
     const value = frame.pop<Value>();
-    popHolder(machine, frame, field).fields[field.slot] = value;
+    const holder = popHolder(machine, frame, field);
+    holder.fields[field.slot] = value;
+    field.owner.jdk?.written?.(holder, field.name);
   },
   checkcast: (frame, site, machine) => {
     const object = frame.stack.at(-1) as Reference;
@@ -75,6 +79,7 @@ export const OBJECTS: Readonly<Record<string, Operation>> = {
   instanceof: (frame, site, machine) => {
     const object = frame.stack.at(-1) as Reference;
     const isInstance = object?.type.isSubtypeOf(classAt(machine, frame, site)) ?? false;
+    if (object && isInstance) machine.library.checkInstanceOf?.(object.type, classAt(machine, frame, site));
     frame.stack[frame.stack.length - 1] = Number(isInstance);
   },
 };

@@ -37,7 +37,7 @@ export function waitsFor(machine: Machine, frame: Frame, type: RuntimeClass): bo
 
 export function nonNull(machine: Machine, frame: Frame, reference: Reference): HeapObject {
   if (reference) return reference;
-  if (!frame.method.owner.isProgram) raiseNullArgument(machine);
+  if (!frame.method.owner.isProgram && !frame.method.owner.jdk) raiseNullArgument(machine);
   return raise(machine, "NullPointerException", nullMessage(frame));
 }
 

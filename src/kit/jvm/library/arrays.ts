@@ -10,6 +10,7 @@ import { comparePrimitives } from "./primitives.ts";
 type AnyArray = JavaArray | null;
 
 const ELEMENTS = { boolean: "Z", byte: "B", char: "C", short: "S", int: "I", long: "J", float: "F", double: "D" };
+const SHORTEST_MERGED = 32;
 const OBJECT = "Ljava/lang/Object;";
 
 function* describe(machine: Machine, array: AnyArray, depth = 0): Routine<string> {
@@ -31,19 +32,46 @@ function copy(machine: Machine, array: AnyArray, from: number, to: number): Java
   return result;
 }
 
+function* order(machine: Machine, comparator: Reference, a: Reference = null, b: Reference = null): Routine<number> {
+  return Number(
+    comparator
+      ? yield* callVirtual(comparator, "compare", `(${OBJECT}${OBJECT})I`, a, b)
+      : yield* callVirtual(required(machine, a), "compareTo", `(${OBJECT})I`, b),
+  );
+}
+
+/** What TimSort does with a short array, comparison for comparison: it extends the first run by binary insertion. */
+function* insertionSorted(machine: Machine, values: Reference[], comparator: Reference): Routine<Reference[]> {
+  const descendsAt = function* (index: number): Routine<boolean> {
+    return (yield* order(machine, comparator, values[index], values[index - 1])) < 0;
+  };
+  const descends = yield* descendsAt(1);
+  let run = 2;
+  while (run < values.length && (yield* descendsAt(run)) === descends) run += 1;
+  const result = descends ? values.slice(0, run).reverse() : values.slice(0, run);
+  for (const value of values.slice(run)) {
+    let [low, high] = [0, result.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if ((yield* order(machine, comparator, value, result[middle])) < 0) high = middle;
+      else low = middle + 1;
+    }
+    result.splice(low, 0, value);
+  }
+  return result;
+}
+
 /** A merge sort, because Java's sort of objects is stable. */
 function* sorted(machine: Machine, values: Reference[], comparator: Reference): Routine<Reference[]> {
   if (values.length < 2) return values;
+  if (values.length < SHORTEST_MERGED) return yield* insertionSorted(machine, values, comparator);
   const left = yield* sorted(machine, values.slice(0, values.length >> 1), comparator);
   const right = yield* sorted(machine, values.slice(values.length >> 1), comparator);
   const merged: Reference[] = [];
   let [i, j] = [0, 0];
   while (i < left.length && j < right.length) {
-    const [a, b] = [left[i] ?? null, right[j] ?? null];
-    const order = comparator
-      ? yield* callVirtual(comparator, "compare", `(${OBJECT}${OBJECT})I`, a, b)
-      : yield* callVirtual(required(machine, a), "compareTo", `(${OBJECT})I`, b);
-    merged.push((Number(order) <= 0 ? left[i++] : right[j++]) ?? null);
+    const isRightFirst = (yield* order(machine, comparator, right[j], left[i])) < 0;
+    merged.push((isRightFirst ? right[j++] : left[i++]) ?? null);
   }
   return merged.concat(left.slice(i), right.slice(j));
 }

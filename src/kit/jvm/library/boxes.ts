@@ -108,6 +108,8 @@ function boxClass(type: string, className: string): LibraryClass {
   const keyword = sourceName(type);
   const isNumber = type !== "Z" && type !== "C";
   const held = (self: HeapObject): Numeric => self.fields[0] as Numeric;
+  const text = (machine: Machine, value: Numeric): HeapObject | string =>
+    type === "Z" ? machine.objects.literal(primitiveText(value, type)) : primitiveText(value, type);
   // The types that are smaller than an int compare by subtraction.
   const compare = (a: Numeric, b: Numeric): number =>
     "BCS".includes(type) ? Number(a) - Number(b) : comparePrimitives(a, b);
@@ -129,7 +131,7 @@ function boxClass(type: string, className: string): LibraryClass {
       "valueOf(String)": (machine, text: Reference) => box(machine, type, parse(machine, text, type)),
       [`parse${keyword.charAt(0).toUpperCase()}${keyword.slice(1)}(String)`]: (machine, text: Reference) =>
         parse(machine, text, type),
-      [`toString(${keyword})`]: (_, value: Numeric) => primitiveText(value, type),
+      [`toString(${keyword})`]: text,
       [`hashCode(${keyword})`]: (_, value: Numeric) => primitiveHash(value, type),
       [`compare(${keyword}, ${keyword})`]: (_, a: Numeric, b: Numeric) => compare(a, b),
       ...EXTRA_STATICS[type],
@@ -141,7 +143,7 @@ function boxClass(type: string, className: string): LibraryClass {
       ...overloads(isNumber ? NUMBERS : { [keyword]: type }, (name, to) => ({
         [`${name}Value()`]: (_, self: HeapObject) => cast(held(self), to),
       })),
-      "toString()": (_, self: HeapObject) => primitiveText(held(self), type),
+      "toString()": (machine, self: HeapObject) => text(machine, held(self)),
       "hashCode()": (_, self: HeapObject) => primitiveHash(held(self), type),
       "equals(Object)": (_, self: HeapObject, other: Reference) =>
         other?.type === self.type && Object.is(held(self), held(other)),

@@ -14,9 +14,15 @@ export const BOXES: Readonly<Record<string, string>> = {
   D: "java/lang/Double",
 };
 
+const BOXED = new Map(Object.entries(BOXES).map(([descriptor, className]) => [className, descriptor]));
+
 /** valueOf, which is what autoboxing calls. Whole numbers from -128 to 127 come from a cache. */
 export function box(machine: Machine, descriptor: string, value: number | bigint): HeapObject {
   const className = BOXES[descriptor] ?? mismatch(`${descriptor} has no box`);
+  if (descriptor === "Z" && machine.library.isJdk) {
+    const type = machine.classes.load(className);
+    return type.statics[type.findField(value ? "TRUE" : "FALSE", `L${className};`)?.slot ?? -1] as HeapObject;
+  }
   const fill = (object: HeapObject): HeapObject => {
     object.fields[0] = value;
     return object;
@@ -28,8 +34,7 @@ export function box(machine: Machine, descriptor: string, value: number | bigint
 
 /** The descriptor of what a box holds. Undefined for any other object. */
 export function boxedType({ type }: HeapObject): string | undefined {
-  const descriptor = type.library?.fields?.value;
-  return descriptor !== undefined && BOXES[descriptor] === type.name ? descriptor : undefined;
+  return BOXED.get(type.name);
 }
 
 export function unbox(machine: Machine, reference: Reference): number | bigint {

@@ -1,4 +1,4 @@
-import { type HeapObject, isObject, type Reference } from "../heap/objects.ts";
+import { type HeapObject, isObject, type Reference, setFields } from "../heap/objects.ts";
 import type { Machine } from "../machine.ts";
 import type { Routine } from "../runtime/frame.ts";
 import { Loader } from "../runtime/loader.ts";
@@ -8,7 +8,7 @@ import { mismatch, Thrown } from "../runtime/signals.ts";
 import { raise } from "../runtime/throwing.ts";
 import { callVirtual, elementsOf } from "./any-value.ts";
 import { type Library, textOf } from "./definition.ts";
-import { mirrored, mirrorOf } from "./mirrors.ts";
+import { mirrored, mirrorOf, typeBehind } from "./mirrors.ts";
 
 const BY_NAME = "(Ljava/lang/String;)Ljava/lang/Class;";
 const BY_NAME_AND_FLAG = "(Ljava/lang/String;Z)Ljava/lang/Class;";
@@ -93,11 +93,16 @@ function defineClass(machine: Machine, self: HeapObject, _name: Reference, array
 }
 
 function openResource(machine: Machine, name: Reference): Reference {
-  const bytes = machine.classes.classPath.read(textOf(machine, name));
+  return streamOf(machine, machine.classes.classPath.read(textOf(machine, name)));
+}
+
+export function streamOf(machine: Machine, bytes: Uint8Array | undefined): Reference {
   if (!bytes) return null;
-  const stream = machine.objects.instance(machine.classes.load("java/io/InputStream"));
-  stream.fields[0] = machine.objects.arrayOf("[B", [...bytes]);
-  return stream;
+  const type = machine.classes.load(machine.library.isJdk ? "java/io/ByteArrayInputStream" : "java/io/InputStream");
+  return setFields(machine.objects.instance(type), {
+    buf: machine.objects.arrayOf("[B", [...bytes]),
+    count: bytes.length,
+  });
 }
 
 const applicationLoader = (machine: Machine): Reference => objectOf(machine, machine.classes.application);
@@ -110,6 +115,7 @@ export const LOADER_CLASSES: Library = {
       return loader?.isUnloadable ? loader.roots() : [];
     },
     statics: {
+      "getClassLoader(Class)": (machine, mirror: Reference) => mirror && objectOf(machine, typeBehind(mirror)?.loader),
       "getSystemClassLoader()": applicationLoader,
       "getPlatformClassLoader()": (machine) => objectOf(machine, machine.classes.platform),
       "getSystemResourceAsStream(String)": openResource,
@@ -136,7 +142,7 @@ export const LOADER_CLASSES: Library = {
   "jdk/internal/loader/ClassLoaders$PlatformClassLoader": { extends: "java/lang/ClassLoader" },
   "java/io/InputStream": {
     implements: ["java/io/Closeable"],
-    fields: { unread: "[B" },
+    fields: { buf: "[B" },
     methods: {
       "readAllBytes()": (machine, { fields }: HeapObject) =>
         fields.splice(0, 1, null)[0] ?? machine.objects.arrayOf("[B", []),

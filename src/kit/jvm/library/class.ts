@@ -4,7 +4,8 @@ import { type HeapObject, isObject, type Reference } from "../heap/objects.ts";
 import type { Machine } from "../machine.ts";
 import { construct, initialize } from "../runtime/initialization.ts";
 import type { RuntimeClass } from "../runtime/runtime-class.ts";
-import { raise } from "../runtime/throwing.ts";
+import { Thrown } from "../runtime/signals.ts";
+import { newThrowable, raise } from "../runtime/throwing.ts";
 import { elementsOf } from "./any-value.ts";
 import { findByName, loaderBehind, objectOf } from "./class-loader.ts";
 import type { Library } from "./definition.ts";
@@ -23,11 +24,23 @@ function* newInstance(machine: Machine, mirror: Reference) {
   return yield* construct(machine, type);
 }
 
-function constructorOf(machine: Machine, self: HeapObject, parameters: Reference): HeapObject {
+function* invokeConstructor(machine: Machine, { fields: [mirror] }: HeapObject) {
+  yield* initialize(machine, mirrored(machine, mirror as Reference));
+  try {
+    return yield* newInstance(machine, mirror as Reference);
+  } catch (signal) {
+    // There may be no room to wrap these.
+    if (!(signal instanceof Thrown) || signal.exception.type.inherits("java/lang/VirtualMachineError")) throw signal;
+    throw new Thrown(newThrowable(machine, "java/lang/reflect/InvocationTargetException", null, signal.exception));
+  }
+}
+
+function constructorOf(machine: Machine, self: HeapObject, parameters: Reference, mustBePublic = false): HeapObject {
   if (parameters && elementsOf(machine, parameters).length > 0) {
     throw new NotModelledError("Reflection on a constructor with parameters");
   }
-  if (!mirrored(machine, self).declaredMethod("<init>", "()V")) {
+  const method = mirrored(machine, self).declaredMethod("<init>", "()V");
+  if (!method || (mustBePublic && !(method.access & Access.PUBLIC))) {
     raise(machine, "NoSuchMethodException", `${self.text}.<init>()`);
   }
   const reflected = machine.objects.instance(machine.classes.load("java/lang/reflect/Constructor"));
@@ -73,7 +86,8 @@ export const CLASS_CLASSES: Library = {
         return type?.superclass && !type.isInterface ? mirrorOf(machine, type.superclass) : null;
       },
       "getClassLoader()": (machine, self: HeapObject) => objectOf(machine, typeBehind(self)?.loader),
-      "getConstructor(Class[])": constructorOf,
+      "getConstructor(Class[])": (machine, self: HeapObject, parameters: Reference) =>
+        constructorOf(machine, self, parameters, true),
       "getDeclaredConstructor(Class[])": constructorOf,
       "newInstance()": newInstance,
     },
@@ -81,7 +95,7 @@ export const CLASS_CLASSES: Library = {
   "java/lang/reflect/Constructor": {
     fields: { clazz: "Ljava/lang/Class;" },
     methods: {
-      "newInstance(Object[])": (machine, self: HeapObject) => newInstance(machine, self.fields[0] as Reference),
+      "newInstance(Object[])": invokeConstructor,
     },
   },
 };

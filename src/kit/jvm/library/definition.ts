@@ -2,10 +2,11 @@ import type { HeapObject, Reference, Value } from "../heap/objects.ts";
 import type { Root } from "../heap/reachability.ts";
 import type { Machine } from "../machine.ts";
 import type { Routine } from "../runtime/frame.ts";
+import type { DECLINED } from "../runtime/native-calls.ts";
 import { raiseNullArgument } from "../runtime/throwing.ts";
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a native for a void method is written with no return at all
-export type NativeResult = Value | string | boolean | undefined | void;
+export type NativeResult = Value | string | boolean | typeof DECLINED | undefined | void;
 
 /** A library method. It states its own parameters, `this` first; one that calls Java code is a generator. */
 export type Native = (machine: Machine, ...args: never[]) => NativeResult | Routine<NativeResult>;
@@ -24,6 +25,8 @@ export interface LibraryClass {
   readonly constants?: Readonly<Record<string, (machine: Machine) => HeapObject>>;
   readonly statics?: Natives;
   readonly methods?: Natives;
+  /** Methods that take whatever types a call gives them, as those of VarHandle do. */
+  readonly polymorphic?: (name: string, descriptor: string) => Native | undefined;
   readonly strength?: "soft" | "weak" | "phantom";
   /** What an instance keeps alive besides its fields. */
   readonly holds?: (object: HeapObject) => Root[];
@@ -41,6 +44,11 @@ export function required<Present extends HeapObject>(machine: Machine, reference
 
 export function textOf(machine: Machine, string: Reference): string {
   return required(machine, string).text;
+}
+
+/** The same native for each of some names. */
+export function each(names: string, native: Native): Natives {
+  return Object.fromEntries(names.split(" ").map((name) => [name, native]));
 }
 
 /** The same method for several parameter types. */

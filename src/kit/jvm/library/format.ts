@@ -10,6 +10,18 @@ import { decimalDigits } from "./primitives.ts";
 
 const SPECIFIER = /^%(?:(\d{1,3})\$)?([-+ 0,]*)(\d{0,4})(?:\.(\d{1,3}))?([a-zA-Z%])$/;
 const ACCEPTS: Readonly<Record<string, string>> = { d: "BSIJ", x: "BSIJ", o: "BSIJ", f: "FD", e: "FD", c: "CBSI" };
+const FLAGS: Readonly<Record<string, string>> = {
+  n: "",
+  "%": "",
+  s: "-",
+  b: "-",
+  c: "-",
+  x: "-0",
+  o: "-0",
+  e: "-+ 0",
+  d: "-+ 0,",
+  f: "-+ 0,",
+};
 const BITS: Readonly<Record<string, number>> = { B: 8, S: 16, I: 32, J: 64 };
 
 /** String.format, in an English locale. */
@@ -32,18 +44,28 @@ export function* formatTo(
     const [, position, flags = "", width, precision, letter = ""] = SPECIFIER.exec(piece) ?? [];
     const conversion = letter.toLowerCase();
     if (!piece.startsWith("%")) write(piece);
+    else if (!isPlain(flags, width, precision, conversion)) throw new NotModelledError(`The format specifier ${piece}`);
     else if (letter === "n" || letter === "%") write(letter === "n" ? "\n" : "%");
-    else if (!/^[sbdxofec]$/.test(conversion)) throw new NotModelledError(`The format specifier ${piece}`);
     else {
       const argument = args[position ? Number(position) - 1 : next++];
       if (argument === undefined) {
         raise(machine, "java/util/MissingFormatArgumentException", `Format specifier '${piece}'`);
       }
       const text = yield* convert(machine, argument, conversion, precision ? Number(precision) : undefined);
-      const padded = pad(text, flags, Number(width), argument !== null && "dfe".includes(conversion));
+      const isNumber = argument !== null && text !== "NaN";
+      const usedFlags = isNumber && !text.endsWith("Infinity") ? flags : flags.replace(/[0,]/g, "");
+      const padded = pad(text, usedFlags, Number(width), isNumber && "dfe".includes(conversion));
       write(letter === conversion ? padded : padded.toUpperCase());
     }
   }
+}
+
+/** False for a specifier that is not modelled, or for which Java would throw an exception. */
+function isPlain(flags: string, width: string | undefined, precision: string | undefined, conversion: string): boolean {
+  const allowed = FLAGS[conversion];
+  if (allowed === undefined || (allowed === "" && width) || (precision && !"sbfe".includes(conversion))) return false;
+  if (/(.).*\1|-.*0|0.*-|\+.* | .*\+/.test(flags) || (/[-0]/.test(flags) && !width)) return false;
+  return [...flags].every((flag) => allowed.includes(flag));
 }
 
 function* convert(machine: Machine, argument: Reference, conversion: string, precision?: number): Routine<string> {

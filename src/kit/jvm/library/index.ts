@@ -6,6 +6,7 @@ import { ARRAYS_CLASS } from "./arrays.ts";
 import { BOX_CLASSES } from "./boxes.ts";
 import { CLASS_CLASSES } from "./class.ts";
 import { askLoader, LOADER_CLASSES } from "./class-loader.ts";
+import { COLLECTION_CHECKS, checkInstanceOf, markersOf } from "./collections.ts";
 import type { Library } from "./definition.ts";
 import { MATH } from "./math.ts";
 import { OBJECT_CLASSES } from "./object.ts";
@@ -13,7 +14,7 @@ import { REFERENCE_CLASSES } from "./references.ts";
 import { STRING } from "./string.ts";
 import { STRING_BUILDER } from "./string-builder.ts";
 import { SYSTEM_CLASSES } from "./system.ts";
-import { THROWABLE_CLASSES } from "./throwable.ts";
+import { reportUncaught, THROWABLE_CLASSES } from "./throwable.ts";
 
 const names = (prefix: string, list: string): string[] => list.split(" ").map((name) => prefix + name);
 
@@ -56,11 +57,20 @@ const JDK_PACKAGES = /^(java|javax|jdk|sun|com\/sun)\//;
 
 /** The project's own small library, which needs no JDK. */
 export const BUILT_IN_LIBRARY: ClassLibrary = {
+  isJdk: false,
   askLoader,
+  checkInstanceOf,
+  reportUncaught,
   find(name) {
     if (!JDK_PACKAGES.test(name)) return undefined;
     const compiled = COMPILED.read(`${name}.class`);
-    if (compiled) return { file: parse(compiled, name) };
+    if (compiled) {
+      const file = parse(compiled, name);
+      return {
+        file: { ...file, interfaceNames: [...file.interfaceNames, ...markersOf(name)] },
+        natives: COLLECTION_CHECKS[name],
+      };
+    }
     const library = NATIVE[name];
     if (!library) throw new NotModelledError(`The class ${name.replaceAll("/", ".")}`);
     return { library };

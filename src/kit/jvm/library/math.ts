@@ -48,7 +48,10 @@ export const MATH: LibraryClass = {
     "round(float)": (_, value: number) => doubleToInt(Math.round(value)),
     "rint(double)": (_, value: number) => (Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value)),
     "pow(double, double)": (_, base: number, exponent: number) => base ** exponent,
-    "hypot(double, double)": (_, a: number, b: number) => Math.sqrt(a * a + b * b),
+    "hypot(double, double)": (_, a: number, b: number) => {
+      const squares = a * a + b * b;
+      return squares > 1e-300 && squares < 1e300 ? Math.sqrt(squares) : Math.hypot(a, b);
+    },
     "atan2(double, double)": (_, y: number, x: number) => Math.atan2(y, x),
     "toRadians(double)": (_, degrees: number) => degrees * (Math.PI / 180),
     "toDegrees(double)": (_, radians: number) => radians * (180 / Math.PI),

@@ -9,9 +9,11 @@ const types = new WeakMap<HeapObject, RuntimeClass>();
 /** The java.lang.Class object of a class. */
 export function mirrorOf(machine: Machine, type: RuntimeClass): HeapObject {
   if (!type.mirror) {
-    type.mirror = machine.objects.instance(machine.classes.load("java/lang/Class"));
+    const make = (): HeapObject => machine.objects.instance(machine.classes.load("java/lang/Class"));
+    type.mirror = machine.library.isJdk && !type.loader.parent ? machine.objects.resident(make) : make();
     type.mirror.text = type.javaName;
     types.set(type.mirror, type);
+    machine.library.complete?.(machine, type.mirror);
   }
   return type.mirror;
 }
@@ -19,6 +21,7 @@ export function mirrorOf(machine: Machine, type: RuntimeClass): HeapObject {
 export function primitiveMirror(machine: Machine, keyword: string): HeapObject {
   return machine.objects.builtIn(`${keyword}.class`, "java/lang/Class", (mirror) => {
     mirror.text = keyword;
+    machine.library.complete?.(machine, mirror);
   });
 }
 

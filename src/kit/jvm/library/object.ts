@@ -1,3 +1,4 @@
+import { NotModelledError } from "../../lang/exceptions.ts";
 import { type HeapObject, isObject, JavaArray, type Reference, type Value } from "../heap/objects.ts";
 import type { Machine } from "../machine.ts";
 import { checkCast } from "../runtime/casts.ts";
@@ -5,6 +6,7 @@ import { initialize } from "../runtime/initialization.ts";
 import { raise } from "../runtime/throwing.ts";
 import { display, elementsOf, equal, hashOf } from "./any-value.ts";
 import { enumConstants } from "./class.ts";
+import { isStandIn } from "./collections.ts";
 import { type Library, required, textOf } from "./definition.ts";
 import { mirrored, mirrorOf } from "./mirrors.ts";
 
@@ -16,7 +18,7 @@ export function identityHash(machine: Machine, object: HeapObject): number {
   return object.identityHash;
 }
 
-function clone(machine: Machine, self: HeapObject): HeapObject {
+export function clone(machine: Machine, self: HeapObject): HeapObject {
   if (self instanceof JavaArray) {
     const copy = machine.objects.array(self.type, self.length);
     for (let index = 0; index < self.length; index += 1) copy.elements[index] = self.elements[index] as Value;
@@ -30,6 +32,9 @@ function clone(machine: Machine, self: HeapObject): HeapObject {
 
 function compareOrdinals(machine: Machine, self: HeapObject, other: Reference): number {
   checkCast(machine, required(machine, other), machine.classes.load("java/lang/Enum"));
+  // A constant with a body is of a subclass of its enum.
+  const enumOf = ({ type }: HeapObject) => (type.superclass?.library ? type : type.superclass);
+  if (other && enumOf(other) !== enumOf(self)) raise(machine, "ClassCastException");
   return Number(self.fields[ORDINAL]) - Number(other?.fields[ORDINAL]);
 }
 
@@ -37,13 +42,21 @@ export const OBJECT_CLASSES: Library = {
   "java/lang/Object": {
     methods: {
       "<init>()": () => {},
-      "getClass()": (machine, self: HeapObject) => mirrorOf(machine, self.type),
+      "getClass()": (machine, { type }: HeapObject) => {
+        if (isStandIn(type)) throw new NotModelledError("The class of a view, an iterator or a fixed list");
+        return mirrorOf(machine, type);
+      },
       "hashCode()": identityHash,
       "equals(Object)": (_, self: HeapObject, other: Reference) => self === other,
       *"toString()"(machine: Machine, self: HeapObject) {
         return `${self.type.javaName}@${((yield* hashOf(machine, self)) >>> 0).toString(16)}`;
       },
-      "clone()": clone,
+      "clone()": (machine, self: HeapObject) => {
+        if (self.type.inherits("java/util/Collection") || self.type.inherits("java/util/AbstractMap")) {
+          throw new NotModelledError("Cloning a collection");
+        }
+        return clone(machine, self);
+      },
     },
   },
   "java/lang/Record": { inheritsConstructors: true },

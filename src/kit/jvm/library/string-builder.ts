@@ -1,8 +1,9 @@
 import type { HeapObject, JavaArray, Reference, Value } from "../heap/objects.ts";
 import type { Machine } from "../machine.ts";
+import { checkCast } from "../runtime/casts.ts";
 import { display } from "./any-value.ts";
-import { type LibraryClass, overloads, PRINTABLE, textOf } from "./definition.ts";
-import { outOfBounds, repeat, slice } from "./string.ts";
+import { type LibraryClass, overloads, PRINTABLE, required, textOf } from "./definition.ts";
+import { compare, outOfBounds, repeat, slice } from "./string.ts";
 
 const SPARE_CAPACITY = 16;
 
@@ -37,7 +38,7 @@ function startWith(machine: Machine, self: HeapObject, string: Reference): void 
 }
 
 export const STRING_BUILDER: LibraryClass = {
-  implements: ["java/lang/CharSequence", "java/io/Serializable"],
+  implements: ["java/lang/CharSequence", "java/lang/Comparable", "java/io/Serializable"],
   fields: { value: "[B", count: "I", coder: "B" },
   methods: {
     "<init>()": (machine, self: HeapObject) => reserve(machine, self, SPARE_CAPACITY),
@@ -50,7 +51,18 @@ export const STRING_BUILDER: LibraryClass = {
         return write(machine, self, self.text + text);
       },
       *[`insert(int, ${type})`](machine: Machine, self: HeapObject, offset: number, value: Value) {
+        const { length } = self.text;
+        if (offset < 0 || offset > length) {
+          const newer = `Range [${offset}, ${length}) out of bounds for length ${length}`;
+          outOfBounds(machine, `offset ${offset}, length ${length}`, newer);
+        }
         return replace(machine, self, offset, offset, yield* display(machine, value, descriptor));
+      },
+    })),
+    ...overloads({ Object: "", StringBuilder: "", StringBuffer: "" }, (type) => ({
+      [`compareTo(${type})`]: (machine, self: HeapObject, other: Reference) => {
+        checkCast(machine, required(machine, other), self.type);
+        return compare(self.text, textOf(machine, other));
       },
     })),
     "toString()": (_, { text }: HeapObject) => text,

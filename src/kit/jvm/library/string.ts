@@ -27,7 +27,7 @@ export function repeat(machine: Machine, text: string, count: number): string {
   return text.repeat(count);
 }
 
-function compare(left: string, right: string): number {
+export function compare(left: string, right: string): number {
   for (let index = 0; index < Math.min(left.length, right.length); index += 1) {
     if (left[index] !== right[index]) return left.charCodeAt(index) - right.charCodeAt(index);
   }
@@ -35,35 +35,47 @@ function compare(left: string, right: string): number {
 }
 
 /** The two dialects agree on everyday patterns. Those that JavaScript would read differently are refused. */
-function regex(machine: Machine, pattern: Reference, isWhole = false): RegExp {
+function regex(machine: Machine, text: string, pattern: Reference, isWhole = false): RegExp {
   const source = textOf(machine, pattern);
+  const bare = source.replace(/\\./g, "e");
+  const differs =
+    /\\[pPQAZzGhHRXeavV]|&&/.test(source.replaceAll("\\\\", "")) ||
+    /\[\^?\]|\[[^\]]*\[/.test(bare) ||
+    /\{(?!\d+(,\d*)?\})/.test(bare.replace(/\[[^\]]*\]/g, "e")) ||
+    (bare.includes("$") && /[\r\n]$/.test(text)) ||
+    (/\\[sSbB]|[.^]/.test(source) && /[\u0085\ud800-\udfff]|[^\S\t-\r ]/.test(text));
   try {
-    if (!/\\[pPQAZzGhHRXe]|&&/.test(source)) return new RegExp(isWhole ? `^(?:${source})$` : source, "g");
+    if (!differs) return new RegExp(isWhole ? `^(?:${source})$` : source, "g");
   } catch {
     // Refused below.
   }
   throw new NotModelledError(`The regular expression ${source}`);
 }
 
-function split(machine: Machine, { text }: HeapObject, pattern: Reference, limit = 0): HeapObject {
+function split(machine: Machine, self: HeapObject, pattern: Reference, limit = 0): HeapObject {
+  const { text } = self;
   const parts: string[] = [];
   let start = 0;
-  for (const { index, 0: separator } of text.matchAll(regex(machine, pattern))) {
+  for (const { index, 0: separator } of text.matchAll(regex(machine, text, pattern))) {
     if (limit > 0 && parts.length === limit - 1) break;
     if (index > 0 || separator !== "") parts.push(text.slice(start, index));
     start = index + separator.length;
   }
+  if (start === 0) return machine.objects.arrayOf("[Ljava/lang/String;", [self]);
   parts.push(text.slice(start));
   while (limit === 0 && text !== "" && parts.at(-1) === "") parts.pop();
   return machine.objects.strings(parts);
+}
+
+function fresh(machine: Machine, text: string): HeapObject | string {
+  return text === "" ? machine.objects.literal("") : text;
 }
 
 /** A method that would change nothing returns the string itself, which `==` can tell. */
 function derived<Args extends unknown[]>(change: (machine: Machine, text: string, ...args: Args) => string): Native {
   const native = (machine: Machine, self: HeapObject, ...args: Args): HeapObject | string => {
     const changed = change(machine, self.text, ...args);
-    if (changed === self.text) return self;
-    return changed === "" ? machine.objects.literal("") : changed;
+    return changed === self.text ? self : fresh(machine, changed);
   };
   return native as unknown as Native;
 }
@@ -76,6 +88,13 @@ function* joinIterable(machine: Machine, separator: Reference, items: Reference)
     parts.push(yield* display(machine, (yield* callVirtual(iterator, "next", "()Ljava/lang/Object;")) as Value));
   }
   return parts.join(textOf(machine, separator));
+}
+
+function charsAt(machine: Machine, text: string, offset: number, count: number): string {
+  const { length } = text;
+  if (offset >= 0 && count >= 0 && offset + count <= length) return text.slice(offset, offset + count);
+  const newer = `Range [${offset}, ${offset} + ${count}) out of bounds for length ${length}`;
+  return outOfBounds(machine, `offset ${offset}, count ${count}, length ${length}`, newer);
 }
 
 function initialize(machine: Machine, self: HeapObject, text: string): void {
@@ -116,7 +135,7 @@ export const STRING: LibraryClass = {
     "<init>(char[])": (machine, self: HeapObject, chars: Reference) =>
       initialize(machine, self, charsOf(machine, chars)),
     "<init>(char[], int, int)": (machine, self: HeapObject, chars: Reference, start: number, count: number) =>
-      initialize(machine, self, slice(machine, charsOf(machine, chars), start, start + count)),
+      initialize(machine, self, charsAt(machine, charsOf(machine, chars), start, count)),
     "toString()": (_, self: HeapObject) => self,
     "intern()": (machine, self: HeapObject) => machine.objects.intern(self),
     "length()": (_, { text }: HeapObject) => text.length,
@@ -159,16 +178,26 @@ export const STRING: LibraryClass = {
     "stripTrailing()": derived((_, text) => text.trimEnd()),
     "repeat(int)": derived(repeat),
     "replace(char, char)": derived((_, text, from: number, to: number) => text.replaceAll(char(from), () => char(to))),
-    "replace(CharSequence, CharSequence)": derived((machine, text, from: Reference, to: Reference) =>
-      text.replaceAll(textOf(machine, from), () => textOf(machine, to)),
-    ),
-    "replaceAll(String, String)": derived((machine, text, pattern: Reference, to: Reference) => {
+    // These two make a new string whenever something matches, unless one character replaces itself.
+    "replace(CharSequence, CharSequence)": (machine, self: HeapObject, from: Reference, to: Reference) => {
+      const [target, replacement] = [textOf(machine, from), textOf(machine, to)];
+      if (target.length === 1 && target === replacement) return self;
+      return self.text.includes(target)
+        ? fresh(
+            machine,
+            self.text.replaceAll(target, () => replacement),
+          )
+        : self;
+    },
+    "replaceAll(String, String)": (machine, self: HeapObject, pattern: Reference, to: Reference) => {
       const replacement = textOf(machine, to).replace(/\\(.)|\$0/g, (_, escaped?: string) =>
         escaped === "$" ? "$$" : (escaped ?? "$&"),
       );
-      return text.replace(regex(machine, pattern), replacement);
-    }),
-    "matches(String)": (machine, { text }: HeapObject, pattern: Reference) => regex(machine, pattern, true).test(text),
+      const expression = regex(machine, self.text, pattern);
+      return self.text.search(expression) < 0 ? self : fresh(machine, self.text.replace(expression, replacement));
+    },
+    "matches(String)": (machine, { text }: HeapObject, pattern: Reference) =>
+      regex(machine, text, pattern, true).test(text),
     "formatted(Object[])": format,
     "toCharArray()": (machine, { text }: HeapObject) =>
       machine.objects.arrayOf(

@@ -1,11 +1,11 @@
 import { NotModelledError } from "../../lang/exceptions.ts";
-import { sourceName } from "../classfile/descriptors.ts";
-import { type HeapObject, JavaArray, type Reference, type Value } from "../heap/objects.ts";
-import { checkStore } from "../instructions/arrays.ts";
+import type { HeapObject, Reference, Value } from "../heap/objects.ts";
 import type { Machine } from "../machine.ts";
 import { raise } from "../runtime/throwing.ts";
 import { display } from "./any-value.ts";
-import { type Library, overloads, PRINTABLE, required } from "./definition.ts";
+import { arraycopy } from "./array-copy.ts";
+import { checkPrinting } from "./collections.ts";
+import { type Library, overloads, PRINTABLE } from "./definition.ts";
 import { formatTo } from "./format.ts";
 import { identityHash } from "./object.ts";
 
@@ -13,8 +13,12 @@ import { identityHash } from "./object.ts";
 const NANOS_PER_INSTRUCTION = 10;
 const START_OF_TIME = Date.UTC(2025, 0, 1);
 
-function nanos(machine: Machine): number {
-  return machine.instructionCount * NANOS_PER_INSTRUCTION + machine.sleptMillis * 1e6;
+export function nanos(machine: Machine): number {
+  return machine.instructionCount * NANOS_PER_INSTRUCTION + Math.round(machine.sleptMillis * 1e6);
+}
+
+export function millis(machine: Machine): number {
+  return START_OF_TIME + Math.floor(nanos(machine) / 1e6);
 }
 
 function stream(name: string): (machine: Machine) => HeapObject {
@@ -25,6 +29,7 @@ function stream(name: string): (machine: Machine) => HeapObject {
 }
 
 function write(machine: Machine, { text: name }: HeapObject, text: string): void {
+  checkPrinting(machine);
   machine.print(name === "err" ? "err" : "out", text);
 }
 
@@ -33,28 +38,7 @@ function* printf(machine: Machine, self: HeapObject, pattern: Reference, args: R
   return self;
 }
 
-function arraycopy(machine: Machine, from: Reference, start: number, to: Reference, at: number, count: number): void {
-  const [source, target] = [required(machine, from), required(machine, to)];
-  const kindOf = ({ type }: HeapObject): string => (type.component ? "object array" : sourceName(type.element));
-  if (!(source instanceof JavaArray && target instanceof JavaArray) || kindOf(source) !== kindOf(target)) {
-    const mismatch = `can not copy ${kindOf(source)}[] into ${kindOf(target)}[]`;
-    raise(machine, "ArrayStoreException", `arraycopy: type mismatch: ${mismatch}`);
-  }
-  const refuse = (why: string): never => raise(machine, "ArrayIndexOutOfBoundsException", `arraycopy: ${why}`);
-  for (const [side, array, index] of [["source", source, start] as const, ["destination", target, at] as const]) {
-    const bounds = `out of bounds for ${kindOf(array)}[${array.length}]`;
-    if (index < 0) refuse(`${side} index ${index} ${bounds}`);
-    if (count < 0) refuse(`length ${count} is negative`);
-    if (index + count > array.length) refuse(`last ${side} index ${index + count} ${bounds}`);
-  }
-  const values = Array.from({ length: count }, (_, offset) => source.elements[start + offset] as Value);
-  for (const [offset, value] of values.entries()) {
-    checkStore(machine, target, value);
-    target.elements[at + offset] = value;
-  }
-}
-
-function collect(machine: Machine): void {
+export function collect(machine: Machine): void {
   // Whoever asks for a collection with a finalizer about is waiting for it to run.
   const finalizable = machine.classes.programClasses.find((type) => type.declaredMethod("finalize", "()V"));
   if (finalizable) throw new NotModelledError(`Finalization, which ${finalizable.javaName}.finalize() needs,`);
@@ -76,7 +60,7 @@ export const SYSTEM_CLASSES: Library = {
         machine.outcome = { kind: "exited", status };
       },
       "nanoTime()": (machine) => BigInt(nanos(machine)),
-      "currentTimeMillis()": (machine) => BigInt(START_OF_TIME + Math.floor(nanos(machine) / 1e6)),
+      "currentTimeMillis()": (machine) => BigInt(millis(machine)),
       "lineSeparator()": () => "\n",
       "identityHashCode(Object)": (machine, object: Reference) => (object ? identityHash(machine, object) : 0),
       "arraycopy(Object, int, Object, int, int)": arraycopy,
@@ -120,10 +104,16 @@ export const SYSTEM_CLASSES: Library = {
     },
   },
   "java/lang/Thread": {
-    methods: { "getName()": (machine) => machine.objects.literal("main") },
+    methods: {
+      "getName()": (machine) => machine.objects.literal("main"),
+      "toString()": () => {
+        throw new NotModelledError("The text of a java.lang.Thread");
+      },
+    },
     statics: {
       "currentThread()": (machine) => machine.objects.builtIn("main thread", "java/lang/Thread"),
       "sleep(long)": (machine, millis: bigint) => {
+        if (millis < 0) raise(machine, "IllegalArgumentException", "timeout value is negative");
         machine.sleptMillis += Number(millis);
       },
     },

@@ -2,10 +2,11 @@ import { NotModelledError } from "../../lang/exceptions.ts";
 import { type HeapObject, isObject, type Reference, type Value } from "../heap/objects.ts";
 import type { Machine } from "../machine.ts";
 import type { Routine } from "../runtime/frame.ts";
-import { CAUSE, fillInStackTrace, hasUnknownMessage, MESSAGE, SUPPRESSED, stackTraceOf } from "../runtime/throwing.ts";
+import { fillInStackTrace, hasUnknownMessage, stackTraceOf } from "../runtime/throwing.ts";
 import { callVirtual, display, elementsOf } from "./any-value.ts";
 import { type Library, type LibraryClass, overloads, PRINTABLE, required } from "./definition.ts";
 
+const [MESSAGE, CAUSE, SUPPRESSED] = [0, 1, 2];
 const THROWABLES = "[Ljava/lang/Throwable;";
 const FRAME = /^([^(]*)\.([^.(]+)\([^:]*(?::(\d+))?\)$/;
 const RETURNS_STRING = "()Ljava/lang/String;";
@@ -47,7 +48,7 @@ function suppressedBy(machine: Machine, { fields }: HeapObject): Value[] {
 }
 
 /** What printStackTrace prints. */
-export function* describeThrowable(
+function* describeThrowable(
   machine: Machine,
   exception: HeapObject,
   enclosing: readonly string[] = [],
@@ -70,6 +71,12 @@ export function* describeThrowable(
   return `${text}${margin}Caused by: ${yield* describeThrowable(machine, cause, trace, margin, seen)}`;
 }
 
+export function* reportUncaught(machine: Machine, exception: HeapObject): Routine<string> {
+  const text = yield* describeThrowable(machine, exception);
+  machine.print("err", `Exception in thread "main" ${text}`);
+  return text.slice(0, text.indexOf("\n"));
+}
+
 const THROWABLE: LibraryClass = {
   implements: ["java/io/Serializable"],
   fields: {
@@ -84,7 +91,16 @@ const THROWABLE: LibraryClass = {
     "<init>()": construct,
     "<init>(String)": construct,
     "<init>(String, Throwable)": construct,
-    "<init>(String, Throwable, boolean, boolean)": construct,
+    "<init>(String, Throwable, boolean, boolean)": (
+      machine,
+      self: HeapObject,
+      message: Reference,
+      cause: Reference,
+      ...enabled: number[]
+    ) => {
+      if (enabled.includes(0)) throw new NotModelledError("An exception without a stack trace or without suppression");
+      construct(machine, self, message, cause);
+    },
     *"<init>(Throwable)"(machine: Machine, self: HeapObject, cause: Reference) {
       construct(machine, self, cause && machine.objects.string(yield* display(machine, cause)), cause);
     },

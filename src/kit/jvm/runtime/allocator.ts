@@ -1,10 +1,12 @@
 import { NotModelledError } from "../../lang/exceptions.ts";
 import { arraySize } from "../heap/layout.ts";
-import { HeapObject, JavaArray, type Value } from "../heap/objects.ts";
+import { HeapObject, isObject, JavaArray, setFields, type Value } from "../heap/objects.ts";
+import type { Root } from "../heap/reachability.ts";
 import type { Machine } from "../machine.ts";
+import type { Routine } from "./frame.ts";
 import type { RuntimeClass } from "./runtime-class.ts";
 import { Thrown } from "./signals.ts";
-import { fillInStackTrace, MESSAGE, raise } from "./throwing.ts";
+import { fillInStackTrace, raise } from "./throwing.ts";
 
 const LONGEST_ARRAY = 2 ** 31 - 3;
 const LONGEST_REFERENCE_ARRAY_ON_HOST = 30_000_000;
@@ -18,6 +20,9 @@ export class Allocator {
   inHand: Value[] = [];
   /** Objects that a real JVM has before main begins, such as System.out. They take no room in the simulated heap. */
   private readonly builtIns = new Map<string, HeapObject>();
+  /** What a real JDK's classes have made while setting themselves up. These take no room either. */
+  private readonly residents: HeapObject[] = [];
+  private settingUp = 0;
 
   constructor(private readonly machine: Machine) {}
 
@@ -47,6 +52,7 @@ export class Allocator {
     const string = unplaced(this.machine.classes.load("java/lang/String"));
     string.text = text;
     string.size += arraySize("B", text.length * (BEYOND_LATIN_1.test(text) ? 2 : 1), this.machine.options);
+    this.machine.library.complete?.(this.machine, string);
     return this.place(string);
   }
 
@@ -63,7 +69,8 @@ export class Allocator {
   }
 
   literal(text: string, user = this.machine.classes.load("java/lang/String")): HeapObject {
-    const string = this.pool.get(text) ?? this.intern(this.string(text));
+    const make = (): HeapObject => (user.jdk ? this.resident(() => this.string(text)) : this.string(text));
+    const string = this.pool.get(text) ?? this.intern(make());
     user.literals.add(string);
     return string;
   }
@@ -73,21 +80,57 @@ export class Allocator {
     if (known) return known;
     const object = unplaced(this.machine.classes.load(className));
     this.builtIns.set(key, object);
+    if (this.machine.library.isJdk) this.residents.push(object);
     setUp?.(object);
     return object;
+  }
+
+  resident<Made>(make: () => Made): Made {
+    this.settingUp += 1;
+    try {
+      return make();
+    } finally {
+      this.settingUp -= 1;
+    }
+  }
+
+  /** Runs Java code whose objects stay outside the heap, so that the pictures show the program's. */
+  *outsideHeap<Result>(routine: Routine<Result>): Routine<Result> {
+    this.settingUp += 1;
+    try {
+      return yield* routine;
+    } finally {
+      this.settingUp -= 1;
+    }
+  }
+
+  /** No collection visits the residents, so whatever they hold in the heap is a root. */
+  roots(): Root[] {
+    const roots: Root[] = [];
+    for (const { fields } of this.residents) {
+      for (const object of fields) if (isObject(object) && object.space) roots.push({ name: "the JDK", object });
+    }
+    return roots;
   }
 
   /** HotSpot makes these errors in advance, because there may be no room for one when it is needed. */
   outOfMemory(message: string): never {
     const error = this.builtIn(message, "java/lang/OutOfMemoryError");
-    error.fields[MESSAGE] = this.builtIn(`"${message}"`, "java/lang/String", (string) => {
+    const detailMessage = this.builtIn(`"${message}"`, "java/lang/String", (string) => {
       string.text = message;
+      this.machine.library.complete?.(this.machine, string);
     });
+    setFields(error, { detailMessage });
+    this.machine.library.complete?.(this.machine, error);
     fillInStackTrace(this.machine, error);
     throw new Thrown(error);
   }
 
   private place<Placed extends HeapObject>(object: Placed): Placed {
+    if (this.settingUp > 0) {
+      if (object.fields.length > 0) this.residents.push(object);
+      return object;
+    }
     if (!this.machine.heap.allocate(object)) this.outOfMemory("Java heap space");
     this.inHand.push(object);
     return object;

@@ -39,7 +39,9 @@ export class Frame {
   }
 
   popMany(count: number): Value[] {
-    return this.stack.splice(this.stack.length - count, count);
+    const values = new Array<Value>(count);
+    for (let index = count - 1; index >= 0; index -= 1) values[index] = this.stack.pop() as Value;
+    return values;
   }
 
   localName(slot: number): string {

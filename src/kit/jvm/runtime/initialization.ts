@@ -2,6 +2,7 @@ import { kindOf } from "../classfile/descriptors.ts";
 import type { Value } from "../heap/objects.ts";
 import type { Machine } from "../machine.ts";
 import type { Routine } from "./frame.ts";
+import type { Method } from "./method.ts";
 import type { Field, RuntimeClass } from "./runtime-class.ts";
 import { LinkageError, mismatch, Thrown } from "./signals.ts";
 import { newThrowable, raise } from "./throwing.ts";
@@ -24,7 +25,7 @@ export function* initialize(machine: Machine, type: RuntimeClass): Routine<void>
     for (const parent of initializedFirst(type)) yield* initialize(machine, parent);
     machine.classes.announce(type, "initializing");
     const method = type.declaredMethod("<clinit>", "()V");
-    if (method?.isStatic) yield { method, args: [] };
+    if (method?.isStatic) yield* type.jdk ? machine.objects.outsideHeap(call(method)) : call(method);
   } catch (signal) {
     type.stage = "failed";
     if (!(signal instanceof Thrown) || signal.exception.type.inherits("java/lang/Error")) throw signal;
@@ -32,6 +33,10 @@ export function* initialize(machine: Machine, type: RuntimeClass): Routine<void>
   }
   type.stage = "initialized";
   machine.classes.announce(type, "initialized");
+}
+
+function* call(method: Method): Routine<void> {
+  yield { method, args: [] };
 }
 
 /** The superclass, then those interfaces that have default methods. An interface brings no others with it. */

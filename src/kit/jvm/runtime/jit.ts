@@ -68,6 +68,6 @@ export class Jit {
 
   private move(method: Method, tier: Tier, reason: Compilation["reason"]): void {
     Object.assign(method.counters, { tier, callsInTier: 0, loopsInTier: 0 });
-    this.observer.compiled?.({ method, tier, reason });
+    if (!method.owner.jdk) this.observer.compiled?.({ method, tier, reason });
   }
 }

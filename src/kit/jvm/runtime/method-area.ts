@@ -4,6 +4,7 @@ import { type ClassFile, readClassFile } from "../classfile/class-file.ts";
 import { classNameOf, descriptorOf } from "../classfile/descriptors.ts";
 import { type HeapObject, zeroOf } from "../heap/objects.ts";
 import type { Machine } from "../machine.ts";
+import type { BootFile } from "./class-library.ts";
 import { Loader } from "./loader.ts";
 import type { ClassEvent } from "./observer.ts";
 import { type ClassParts, RuntimeClass } from "./runtime-class.ts";
@@ -48,20 +49,20 @@ export class MethodArea {
     return type;
   }
 
-  define(file: ClassFile, loader: Loader): RuntimeClass {
+  define(file: ClassFile, loader: Loader, { jdk, natives }: Omit<BootFile, "file"> = {}): RuntimeClass {
     const { name } = file;
     if (this.beingDefined.some((other) => other.name === name && other.loader === loader)) {
       mismatch(`The class ${name} inherits from itself`);
     }
     this.beingDefined.push({ name, loader });
     try {
-      const superclass = this.load(file.superName, loader);
+      const superclass = file.superName === "" ? undefined : this.load(file.superName, loader);
       const interfaces = file.interfaceNames.map((each) => this.load(each, loader));
-      if (superclass.isInterface || interfaces.some((type) => !type.isInterface)) {
+      if (superclass?.isInterface || interfaces.some((type) => !type.isInterface)) {
         mismatch(`${name} extends an interface or implements a class`);
       }
       if (loader !== this.bootstrap) this.claimMetaspace(file.byteLength);
-      const type = this.add({ name, loader, superclass, interfaces, file });
+      const type = this.add({ name, loader, superclass, interfaces, file, jdk, natives });
       this.announce(type, "loaded");
       return type;
     } finally {
@@ -73,7 +74,8 @@ export class MethodArea {
   link(type: RuntimeClass): void {
     if (type.stage !== "loaded") return;
     for (const parent of [type.superclass, ...type.interfaces]) if (parent) this.link(parent);
-    for (const method of type.methods.values()) {
+    // Of the JDK's thousands of methods, a run needs few. Each is verified at its first call.
+    for (const method of type.jdk ? [] : type.methods.values()) {
       explainingDamage(`${type.name}.class fails verification in ${method.name}`, () => method.verify());
     }
     this.announce(type, "verified");
@@ -121,7 +123,7 @@ export class MethodArea {
   private libraryClass(name: string): RuntimeClass | undefined {
     const found = this.machine.library.find(name);
     if (!found) return undefined;
-    if ("file" in found) return this.define(found.file, this.bootstrap);
+    if ("file" in found) return this.define(found.file, this.bootstrap, found);
     const { library } = found;
     const superclass = name === "java/lang/Object" ? undefined : this.load(library.extends ?? "java/lang/Object");
     const interfaces = (library.implements ?? []).map((each) => this.load(each));

@@ -17,10 +17,16 @@ export class Site {
   operation: Operation | undefined = undefined;
   type: RuntimeClass | undefined = undefined;
   field: Field | undefined = undefined;
-  /** For a virtual call, the target for the latest class of receiver. */
+  /** For a virtual call, the target for the latest class of receiver. A field's holder and an array count as one. */
   target: Method | undefined = undefined;
   receiver: RuntimeClass | undefined = undefined;
+  /** The targets for the earlier classes of receiver. */
+  targets: Map<RuntimeClass, Method> | undefined = undefined;
   argumentCount = 0;
+  /** For `runQuickly`: the instruction's form there or 0, where it jumps, and on which outcomes of its comparison. */
+  quick = 0;
+  jump = 0;
+  takenWhen = 0;
   value: Value | undefined = undefined;
   /** The JIT's profile: which way a branch has gone, or which classes a call has met. */
   readonly seen: (boolean | RuntimeClass)[] = [];
@@ -37,7 +43,6 @@ export class Method {
   readonly name: string;
   readonly descriptor: string;
   readonly access: number;
-  readonly code: Code | undefined;
   readonly parameters: readonly string[];
   readonly result: string;
   /** The local slot of each argument, `this` included. */
@@ -47,13 +52,12 @@ export class Method {
 
   constructor(
     readonly owner: RuntimeClass,
-    private readonly info: MethodInfo,
+    readonly info: MethodInfo,
     readonly native?: Native,
   ) {
     this.name = info.name;
     this.descriptor = info.descriptor;
     this.access = info.access;
-    this.code = info.code;
     ({ parameters: this.parameters, result: this.result } = methodType(info.descriptor));
     const slots = this.isStatic ? [] : [0];
     let next = slots.length;
@@ -62,6 +66,14 @@ export class Method {
       next += slotsOf(kindOf(parameter));
     }
     this.argumentSlots = slots;
+  }
+
+  get code(): Code | undefined {
+    return this.info.code;
+  }
+
+  get isNative(): boolean {
+    return (this.access & Access.NATIVE) !== 0;
   }
 
   get isStatic(): boolean {

@@ -5,6 +5,9 @@ import type { Machine } from "../machine.ts";
 import type { Method } from "./method.ts";
 import { mismatch } from "./signals.ts";
 
+/** What a native that stands in for bytecode returns for a call that it leaves to the bytecode. */
+export const DECLINED = Symbol("declined");
+
 /** The verifier tells references from numbers but not one class from another, so the library's door checks that. */
 export function checkArguments(method: Method, args: readonly Value[]): void {
   const first = args.length - method.parameters.length;

@@ -1,9 +1,10 @@
-import { Access, type ClassFile, type FieldInfo } from "../classfile/class-file.ts";
+import { Access, type ClassFile, type FieldInfo, type Member } from "../classfile/class-file.ts";
 import { displayName, signatureOf } from "../classfile/descriptors.ts";
 import { type Layout, layOut, type Pointers } from "../heap/layout.ts";
 import { type HeapObject, isObject, type Value, zeroOf } from "../heap/objects.ts";
 import type { Root } from "../heap/reachability.ts";
-import type { LibraryClass } from "../library/definition.ts";
+import type { LibraryClass, Native, Natives } from "../library/definition.ts";
+import type { JdkClass } from "./class-library.ts";
 import type { Loader } from "./loader.ts";
 import { Method } from "./method.ts";
 
@@ -22,6 +23,8 @@ export interface ClassParts {
   readonly interfaces: readonly RuntimeClass[];
   /** A class comes from a file, from the simulator's library, or is an array class. */
   readonly file?: ClassFile;
+  readonly natives?: Natives | undefined;
+  readonly jdk?: JdkClass | undefined;
   readonly library?: LibraryClass;
   readonly component?: RuntimeClass | undefined;
 }
@@ -34,6 +37,7 @@ export class RuntimeClass {
   readonly superclass: RuntimeClass | undefined;
   readonly interfaces: readonly RuntimeClass[];
   readonly file: ClassFile | undefined;
+  readonly jdk: JdkClass | undefined;
   readonly library: LibraryClass | undefined;
   /** For an array: the descriptor of its elements, and their class unless they are primitive. */
   readonly element: string;
@@ -55,13 +59,17 @@ export class RuntimeClass {
   /** Its java.lang.Class object, made on first use. */
   mirror: HeapObject | undefined = undefined;
 
-  constructor({ name, loader, superclass, interfaces, file, library, component }: ClassParts, pointers: Pointers) {
+  constructor(
+    { name, loader, superclass, interfaces, file, natives, jdk, library, component }: ClassParts,
+    pointers: Pointers,
+  ) {
     this.name = name;
     this.shortName = displayName(name);
     this.loader = loader;
     this.superclass = superclass;
     this.interfaces = interfaces;
     this.file = file;
+    this.jdk = jdk;
     this.library = library;
     this.element = name.startsWith("[") ? name.slice(1) : "";
     this.component = component;
@@ -84,7 +92,9 @@ export class RuntimeClass {
       superclass?.layout,
       pointers,
     );
-    for (const info of file?.methods ?? []) this.methods.set(info.name + info.descriptor, new Method(this, info));
+    for (const info of file?.methods ?? []) {
+      this.methods.set(info.name + info.descriptor, new Method(this, info, natives && nativeFor(natives, info)));
+    }
   }
 
   /** As Class.getName gives it. */
@@ -133,7 +143,7 @@ export class RuntimeClass {
     if (known || !this.library) return known;
     const signature = signatureOf(name, descriptor);
     const staticNative = this.library.statics?.[signature];
-    const native = staticNative ?? this.library.methods?.[signature];
+    const native = staticNative ?? this.library.methods?.[signature] ?? this.library.polymorphic?.(name, descriptor);
     if (!native) return undefined;
     const access = Access.PUBLIC | (staticNative ? Access.STATIC : 0);
     const method = new Method(this, { name, descriptor, access }, native);
@@ -187,4 +197,8 @@ export class RuntimeClass {
       .filter(({ access }) => ((access & Access.STATIC) !== 0) === isStatic)
       .map((info, index) => ({ ...info, owner: this, isStatic, slot: firstSlot + index }));
   }
+}
+
+function nativeFor(natives: Natives, { name, descriptor }: Member): Native | undefined {
+  return Object.hasOwn(natives, name) ? natives[name] : natives[signatureOf(name, descriptor)];
 }

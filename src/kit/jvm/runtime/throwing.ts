@@ -1,17 +1,17 @@
-import type { HeapObject, Reference } from "../heap/objects.ts";
+import { getField, type HeapObject, isObject, type Reference, setFields } from "../heap/objects.ts";
 import type { Machine } from "../machine.ts";
-import type { Frame } from "./frame.ts";
+import { Frame } from "./frame.ts";
 import type { Method } from "./method.ts";
 import { Thrown } from "./signals.ts";
 
-/** The slots that every Throwable starts with. */
-export const MESSAGE = 0;
-export const CAUSE = 1;
-export const SUPPRESSED = 2;
-
 const MAX_STACK_TRACE_DEPTH = 1024;
 
-const backtraces = new WeakMap<HeapObject, readonly { method: Method; pc: number }[]>();
+export interface TracedCall {
+  readonly method: Method;
+  readonly pc: number;
+}
+
+const backtraces = new WeakMap<HeapObject, readonly TracedCall[]>();
 const withUnknownMessage = new WeakSet<HeapObject>();
 
 /** Throws an exception in the program. One from outside java.lang is named in full, with slashes. */
@@ -39,27 +39,50 @@ export function newThrowable(
   const className = simpleName.includes("/") ? simpleName : `java/lang/${simpleName}`;
   machine.objects.inHand.push(cause);
   const exception = machine.objects.instance(machine.classes.load(className));
-  exception.fields[MESSAGE] = message === null ? null : machine.objects.string(message);
-  exception.fields[CAUSE] = cause;
+  setFields(exception, { detailMessage: message === null ? null : machine.objects.string(message), cause });
+  machine.library.complete?.(machine, exception);
   fillInStackTrace(machine, exception);
   return exception;
 }
 
 /** The trace starts where the exception was made, so its own constructors are left out. */
 export function fillInStackTrace(machine: Machine, exception: HeapObject): void {
-  const frames = machine.stack.javaFrames(MAX_STACK_TRACE_DEPTH);
-  const isOwn = ({ method }: Frame): boolean =>
-    (method.name === "<init>" || method.name === "fillInStackTrace") && exception.type.isSubtypeOf(method.owner);
-  while (frames[0] && isOwn(frames[0])) frames.shift();
-  backtraces.set(
-    exception,
-    frames.map(({ method, pc }) => ({ method, pc })),
-  );
+  const { frames } = machine.stack;
+  const isOwn = ({ name, owner }: Method): boolean =>
+    (name === "<init>" || name === "fillInStackTrace") && exception.type.isSubtypeOf(owner);
+  const trace: TracedCall[] = [];
+  for (let index = frames.length - 1; index >= 0 && trace.length < MAX_STACK_TRACE_DEPTH; index -= 1) {
+    const frame = frames[index];
+    const method = frame?.method;
+    const isShown = frame instanceof Frame ? method?.owner.isProgram || method?.owner.jdk : method?.isNative;
+    if (!method || !isShown || (trace.length === 0 && isOwn(method))) continue;
+    trace.push({ method, pc: frame instanceof Frame ? frame.pc : 0 });
+  }
+  setBacktrace(exception, trace);
+}
+
+/** A native method that calls no Java code has no frame, so it adds itself to what it throws. */
+export function thrownIn(method: Method, exception: HeapObject): void {
+  setBacktrace(exception, [{ method, pc: 0 }, ...backtraceOf(exception)]);
+}
+
+function setBacktrace(exception: HeapObject, trace: readonly TracedCall[]): void {
+  backtraces.set(exception, trace);
+  setFields(exception, { depth: trace.length });
+}
+
+export function backtraceOf(exception: HeapObject): readonly TracedCall[] {
+  return backtraces.get(exception) ?? [];
+}
+
+export function messageOf(exception: HeapObject): string | undefined {
+  const message = getField(exception, "detailMessage");
+  return isObject(message) ? message.text : undefined;
 }
 
 /** Each frame as Java prints it: "Order.total(Order.java:12)". */
 export function stackTraceOf(exception: HeapObject): string[] {
-  return (backtraces.get(exception) ?? []).map(({ method, pc }) => {
+  return backtraceOf(exception).map(({ method, pc }) => {
     const file = method.owner.file?.sourceFile;
     const line = method.lineAt(pc);
     const place = file === undefined ? "Unknown Source" : line === undefined ? file : `${file}:${line}`;

@@ -1,11 +1,11 @@
 import type { Landmark, Moment, Timeline } from "../../../trace/jvm.ts";
 import { HeapDump } from "../heap/dump.ts";
 import { describePromotions, formatBytes, logLines } from "../heap/gc-log.ts";
-import { type HeapObject, isObject } from "../heap/objects.ts";
+import type { HeapObject } from "../heap/objects.ts";
 import { Machine, type Outcome, type Program } from "../machine.ts";
 import { Frame } from "../runtime/frame.ts";
 import type { Observer } from "../runtime/observer.ts";
-import { MESSAGE } from "../runtime/throwing.ts";
+import { messageOf } from "../runtime/throwing.ts";
 import { CLASS_EVENTS, describeCompilation, describeDump, describeInstruction } from "./descriptions.ts";
 import { Inspector } from "./inspector.ts";
 import { RunLog } from "./run-log.ts";
@@ -227,9 +227,10 @@ export class MachineTimeline implements Timeline {
         this.log.add([`JIT ${describeCompilation(compilation)}`]);
         this.mark("compilation", describeCompilation(compilation));
       },
-      thrown: ({ type, fields }) => {
-        const message = fields[MESSAGE];
-        const note = `${type.shortName} is thrown${isObject(message) ? `: ${message.text.slice(0, 200)}` : ""}`;
+      thrown: (exception) => {
+        const { type } = exception;
+        const message = messageOf(exception);
+        const note = `${type.shortName} is thrown${message === undefined ? "" : `: ${message.slice(0, 200)}`}`;
         const isFull = type.name === "java/lang/OutOfMemoryError";
         const isFault = type.inherits("java/lang/VirtualMachineError");
         const details = (): string[] => (isFull ? describeDump(new HeapDump(this.machine.roots(false))) : []);

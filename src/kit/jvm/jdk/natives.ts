@@ -1,0 +1,15 @@
+import { NotModelledError } from "../../lang/exceptions.ts";
+import { each, type Natives } from "../library/definition.ts";
+
+/** By class. A key without parameters stands for every method of that name, whichever release of the JDK declares it. */
+export type JdkNatives = Readonly<Record<string, Natives>>;
+
+export function ignored(names: string): Natives {
+  return each(names, () => {});
+}
+
+export function refused(names: string, what: string): Natives {
+  return each(names, () => {
+    throw new NotModelledError(what);
+  });
+}
